@@ -1,0 +1,56 @@
+//! Two peers that hold the same value.
+
+use std::fmt;
+
+use crate::{Candidates, Cell, Grid, Shape, Unit, Value};
+
+/// Two peers that hold the same value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Clash {
+    /// The value that both hold.
+    pub value: Value,
+    /// A unit that both are in.
+    pub unit: Unit,
+    /// The two cells, the earlier first.
+    pub cells: [Cell; 2],
+}
+
+impl Clash {
+    pub(crate) fn first_in(grid: &Grid) -> Option<Self> {
+        let [mut rows, mut columns, mut boxes] = [[Candidates::NONE; Shape::MAX_SIDE]; 3];
+        let (second, value) = grid.filled().find(|&(cell, value)| {
+            let seen =
+                [&mut rows[cell.row()], &mut columns[cell.column()], &mut boxes[cell.box_index()]];
+            seen.into_iter().any(|seen| {
+                let repeated = seen.contains(value);
+                *seen |= Candidates::only(value);
+                repeated
+            })
+        })?;
+        second.units().into_iter().find_map(|unit| {
+            let mut earlier = grid.shape().unit(unit).iter().take_while(|&&cell| cell < second);
+            let &first = earlier.find(|&&cell| grid.get(cell) == Some(value))?;
+            Some(Self { value, unit, cells: [first, second] })
+        })
+    }
+
+    /// Says where the clash is, with `symbol` standing for the value as the puzzle's file wrote it.
+    pub fn describe(&self, symbol: impl fmt::Display) -> String {
+        let [a, b] = self.cells.map(|cell| (cell.row() + 1, cell.column() + 1));
+        let cells = match self.unit {
+            Unit::Row(_) => format!("columns {} and {}", a.1, b.1),
+            Unit::Column(_) => format!("rows {} and {}", a.0, b.0),
+            Unit::Box(_) => format!("row {}, column {} and row {}, column {}", a.0, a.1, b.0, b.1),
+        };
+        format!("{symbol} appears twice in {} ({cells})", self.unit)
+    }
+}
+
+impl fmt::Display for Clash {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.describe(self.value))
+    }
+}
+
+impl std::error::Error for Clash {}

@@ -1,0 +1,36 @@
+//! Counting a puzzle's solutions.
+
+use crate::{Budget, Grid, Rejection};
+
+/// How many solutions a puzzle has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SolutionCount {
+    /// All were found, and they are fewer than the limit.
+    Exactly(u64),
+    /// The count reached the limit, and stopped there.
+    AtLeast(u64),
+    /// The budget ran out first.
+    OutOfBudget,
+    /// The puzzle was turned away before any search.
+    Invalid(Rejection),
+}
+
+impl SolutionCount {
+    /// The count of a search that ended by itself, or because it had found `limit` solutions.
+    #[inline]
+    pub fn found(solutions: u64, limit: u64) -> Self {
+        if solutions < limit { Self::Exactly(solutions) } else { Self::AtLeast(limit) }
+    }
+}
+
+/// A complete method that can go on after the first solution.
+pub trait SolutionCounter: Send + Sync {
+    /// Counts solutions up to `limit`. A limit of 2 tells whether there is exactly one.
+    fn count(&self, puzzle: &Grid, limit: u64, budget: &Budget) -> SolutionCount;
+
+    /// Counts for many puzzles, each with the whole budget, and returns their counts in order.
+    fn count_batch(&self, puzzles: &[Grid], limit: u64, budget: &Budget) -> Vec<SolutionCount> {
+        puzzles.iter().map(|puzzle| self.count(puzzle, limit, budget)).collect()
+    }
+}

@@ -1,0 +1,160 @@
+//! Puzzles and solutions, and their one-line form.
+
+use std::fmt::{self, Write};
+use std::str::FromStr;
+
+use smallvec::SmallVec;
+
+use crate::{Cell, Clash, Shape, ShapeError, Value};
+
+/// The contents of every cell: a puzzle, a solution or anything between. Its values may clash.
+///
+/// It is parsed from and displayed as one line, row by row, with `1`–`9` and `A`–`P` for values
+/// and `.` for an empty cell. Parsing also takes `0` and lower case.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Grid {
+    shape: Shape,
+    /// Inline up to 9×9, since an allocation would rival the time it takes to solve one.
+    numbers: SmallVec<[u8; 81]>,
+}
+
+/// Why some text or numbers are not a grid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GridError {
+    /// The cells do not fill a square.
+    #[error("{0} cells do not make a square board")]
+    NotSquare(usize),
+    /// The cells fill a square that is no board.
+    #[error(transparent)]
+    Shape(#[from] ShapeError),
+    /// The cells are too few or too many for the shape asked for.
+    #[error("a {shape} board has {} cells, not {found}", shape.cell_count())]
+    CellCount {
+        /// The shape asked for.
+        shape: Shape,
+        /// The number of cells given.
+        found: usize,
+    },
+    /// A character is neither a value nor a blank.
+    #[error("{symbol:?} at position {} is neither a value nor a blank", index + 1)]
+    Symbol {
+        /// The character.
+        symbol: char,
+        /// Its place, from 0.
+        index: usize,
+    },
+    /// A value is greater than the board's side.
+    #[error("the value {number} in {cell} is too large for a {shape} board")]
+    TooLarge {
+        /// The value.
+        number: u8,
+        /// Where it stands.
+        cell: Cell,
+        /// The board's shape.
+        shape: Shape,
+    },
+}
+
+impl Grid {
+    /// The grid with no value in it.
+    pub fn empty(shape: Shape) -> Self {
+        Self { shape, numbers: SmallVec::from_elem(0, shape.cell_count()) }
+    }
+
+    /// The grid with these numbers, row by row; 0 is an empty cell.
+    ///
+    /// # Errors
+    /// If there is not one number for each cell, or one is greater than the side.
+    #[inline]
+    pub fn from_numbers(shape: Shape, numbers: &[u8]) -> Result<Self, GridError> {
+        if numbers.len() != shape.cell_count() {
+            return Err(GridError::CellCount { shape, found: numbers.len() });
+        }
+        let largest = numbers.iter().fold(0, |largest, &number| number.max(largest));
+        if usize::from(largest) > shape.side() {
+            let index = numbers.iter().take_while(|&&number| number != largest).count();
+            return Err(GridError::TooLarge { number: largest, cell: shape.cells()[index], shape });
+        }
+        let numbers = numbers.try_into().map_or_else(|_| numbers.into(), SmallVec::from_buf);
+        Ok(Self { shape, numbers })
+    }
+
+    /// The size of the board and of its boxes.
+    #[inline]
+    pub fn shape(&self) -> Shape {
+        self.shape
+    }
+
+    /// Every cell's number, row by row; 0 is an empty cell.
+    #[inline]
+    pub fn numbers(&self) -> &[u8] {
+        &self.numbers
+    }
+
+    /// What a cell holds.
+    #[inline]
+    pub fn get(&self, cell: Cell) -> Option<Value> {
+        Value::new(self.numbers[cell.index()])
+    }
+
+    /// Fills or clears a cell.
+    ///
+    /// # Panics
+    /// If the cell or the value belongs to a larger board.
+    #[inline]
+    pub fn set(&mut self, cell: Cell, value: Option<Value>) {
+        let number = value.map_or(0, Value::get);
+        assert!(usize::from(number) <= self.shape.side(), "{number} is too large for this board");
+        self.numbers[cell.index()] = number;
+    }
+
+    /// The cells that hold a value, row by row. In a puzzle these are the givens.
+    pub fn filled(&self) -> impl Iterator<Item = (Cell, Value)> {
+        let cells = self.shape.cells().iter().zip(self.numbers());
+        cells.filter_map(|(&cell, &number)| Some((cell, Value::new(number)?)))
+    }
+
+    /// Whether every cell holds a value.
+    pub fn is_full(&self) -> bool {
+        !self.numbers.contains(&0)
+    }
+
+    /// The first two peers that hold the same value, if any do.
+    pub fn clash(&self) -> Option<Clash> {
+        Clash::first_in(self)
+    }
+}
+
+impl FromStr for Grid {
+    type Err = GridError;
+
+    fn from_str(line: &str) -> Result<Self, GridError> {
+        let number = |(index, symbol)| match symbol {
+            '.' | '0' => Ok(0),
+            _ => Value::from_symbol(symbol)
+                .map(Value::get)
+                .ok_or(GridError::Symbol { symbol, index }),
+        };
+        let numbers: Vec<u8> =
+            line.trim().chars().enumerate().map(number).collect::<Result<_, _>>()?;
+        let side = numbers.len().isqrt();
+        if side * side != numbers.len() {
+            return Err(GridError::NotSquare(numbers.len()));
+        }
+        Self::from_numbers(Shape::with_side(side)?, &numbers)
+    }
+}
+
+impl fmt::Display for Grid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let symbol = |&number| Value::new(number).map_or('.', Value::symbol);
+        self.numbers.iter().map(symbol).try_for_each(|symbol| f.write_char(symbol))
+    }
+}
+
+impl fmt::Debug for Grid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Grid({self})")
+    }
+}

@@ -1,0 +1,1 @@
+//! A vectorised 9x9 Sudoku solver and solution counter.

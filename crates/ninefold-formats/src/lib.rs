@@ -1,0 +1,1 @@
+//! Reads Sudoku puzzle files in the layouts people have, and writes them.

@@ -1,0 +1,1 @@
+//! Forward checking for Sudoku.

@@ -1,0 +1,1 @@
+//! Seeded, graded Sudoku puzzles with exactly one solution.

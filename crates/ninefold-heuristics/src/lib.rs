@@ -1,0 +1,1 @@
+//! The MRV, degree and LCV heuristics for Sudoku, and other cell and value orders.

@@ -1,0 +1,1 @@
+//! Running solvers on puzzles, and the files that keep the results.

@@ -1,0 +1,12 @@
+//! `ninefold convert`.
+
+use crate::exit::Exit;
+
+/// Not built yet
+#[derive(clap::Args)]
+pub struct Args {}
+
+/// Runs the command.
+pub fn run(_args: Args) -> anyhow::Result<Exit> {
+    anyhow::bail!("`ninefold convert` is not built yet")
+}

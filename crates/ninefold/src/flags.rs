@@ -1,0 +1,44 @@
+//! The flags that several commands share.
+
+use std::num::NonZeroUsize;
+use std::thread;
+use std::time::Duration;
+
+use ninefold_board::Budget;
+
+/// The limits on each solve.
+#[derive(clap::Args, Clone, Debug)]
+#[command(next_help_heading = "Limits on each solve")]
+pub struct BudgetFlags {
+    /// Stop a solve after this long
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, allow_negative_numbers = true)]
+    pub timeout: Option<Duration>,
+    /// Stop a solve after this many inserts and deletes
+    #[arg(long, value_name = "N")]
+    pub max_actions: Option<u64>,
+    /// Stop a solve after this many search nodes
+    #[arg(long, value_name = "N")]
+    pub max_nodes: Option<u64>,
+}
+
+impl BudgetFlags {
+    /// The budget that the flags ask for.
+    pub fn budget(&self) -> Budget {
+        Budget::default()
+            .with_timeout(self.timeout)
+            .with_max_actions(self.max_actions)
+            .with_max_nodes(self.max_nodes)
+    }
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    seconds
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("expected a number of seconds above 0, such as 0.5")
+}
+
+/// The threads that `--threads` asks for, or else one for each core.
+pub fn threads_or_all(threads: Option<NonZeroUsize>) -> usize {
+    threads.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)
+}

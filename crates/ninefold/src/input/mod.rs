@@ -1,0 +1,1 @@
+//! Finding and reading the puzzles that a command is given.

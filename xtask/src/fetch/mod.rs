@@ -1,0 +1,12 @@
+//! `cargo xtask data fetch`.
+
+use ninefold::exit::Exit;
+
+/// Not built yet
+#[derive(clap::Args)]
+pub(crate) struct Args {}
+
+/// Runs the command.
+pub(crate) fn run(_args: Args) -> anyhow::Result<Exit> {
+    anyhow::bail!("`cargo xtask data fetch` is not built yet")
+}

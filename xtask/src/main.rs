@@ -1,0 +1,42 @@
+//! The tasks that need this checkout.
+
+mod bench;
+mod bench_data;
+mod fetch;
+mod reproduce;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// The tasks that need this checkout
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", max_term_width = 100)]
+enum Task {
+    Reproduce(reproduce::Args),
+    Bench(bench::Args),
+    /// Download or remake puzzle files
+    #[command(subcommand)]
+    Data(DataTask),
+}
+
+#[derive(Subcommand)]
+enum DataTask {
+    Fetch(fetch::Args),
+    Generate(bench_data::Args),
+}
+
+fn main() -> ExitCode {
+    ninefold::exit::finish(match Task::parse() {
+        Task::Reproduce(args) => reproduce::run(args),
+        Task::Bench(args) => bench::run(args),
+        Task::Data(DataTask::Fetch(args)) => fetch::run(args),
+        Task::Data(DataTask::Generate(args)) => bench_data::run(args),
+    })
+}
+
+/// A path inside the checkout.
+fn checkout(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(path)
+}
