@@ -1,0 +1,136 @@
+//! What an experiment was: the contents of `experiment.json`.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Machine, Shard};
+
+/// The version of the result files that this library writes and reads.
+pub const FORMAT_VERSION: u32 = 1;
+
+/// What an experiment was, and where it ran: the contents of `experiment.json`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Manifest {
+    /// The version of the result files; see [`FORMAT_VERSION`].
+    pub format_version: u32,
+    /// The version of ninefold that ran it.
+    pub program_version: String,
+    /// The command line that started it, quoted for a shell, if one did.
+    pub command: Option<String>,
+    /// The seed, the runs and the limits.
+    pub options: Options,
+    /// The name of the strategy that the others are measured against.
+    pub baseline: String,
+    /// The sets of puzzles, in the order given. No two have one name.
+    pub sets: Vec<SetInfo>,
+    /// The strategies, in the order given. No two have one name.
+    pub strategies: Vec<StrategyInfo>,
+    /// The computer that ran it.
+    pub machine: Machine,
+}
+
+impl Manifest {
+    /// An experiment on this machine, whose baseline is its first strategy.
+    pub fn new(options: Options, sets: Vec<SetInfo>, strategies: Vec<StrategyInfo>) -> Self {
+        Self {
+            format_version: FORMAT_VERSION,
+            program_version: env!("CARGO_PKG_VERSION").to_owned(),
+            command: None,
+            options,
+            baseline: strategies.first().map(|first| first.name.clone()).unwrap_or_default(),
+            sets,
+            strategies,
+            machine: Machine::this(),
+        }
+    }
+}
+
+/// How an experiment is run. The default is one carefully timed run with seed 0, on one thread
+/// and with no limit.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Options {
+    /// Decides every random choice, together with the puzzle and the run.
+    pub seed: u64,
+    /// How often each strategy solves each puzzle.
+    pub runs: u64,
+    /// The time limit on each solve, in seconds.
+    pub timeout: Option<f64>,
+    /// The limit on each solve's inserts plus deletes.
+    pub max_actions: Option<u64>,
+    /// The limit on each solve's nodes.
+    pub max_nodes: Option<u64>,
+    /// Whether solvers are warmed up, and very short solves repeated until they can be timed.
+    pub careful_timing: bool,
+    /// How many solves run at once.
+    pub threads: usize,
+    /// The part of the experiment that is run.
+    pub shard: Shard,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            seed: 0,
+            runs: 1,
+            timeout: None,
+            max_actions: None,
+            max_nodes: None,
+            careful_timing: true,
+            threads: 1,
+            shard: Shard::WHOLE,
+        }
+    }
+}
+
+/// One set of puzzles in an experiment.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct SetInfo {
+    /// The `set` of its records.
+    pub name: String,
+    /// The number of puzzles, unreadable ones included. Their `index` is below this.
+    pub puzzles: usize,
+    /// The SHA-256 of the puzzles as they were read, in hexadecimal.
+    pub sha256: String,
+}
+
+impl SetInfo {
+    /// A set of this many puzzles, with this hash.
+    pub fn new(name: impl Into<String>, puzzles: usize, sha256: impl Into<String>) -> Self {
+        Self { name: name.into(), puzzles, sha256: sha256.into() }
+    }
+}
+
+/// One strategy, or other solver, in an experiment.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct StrategyInfo {
+    /// The `strategy` of its records: a spec such as `ac3:queue=mrv`, or any name.
+    pub name: String,
+    /// What its `seconds` measure.
+    pub timing: Timing,
+    /// The command line, if it is an outside program.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub command: Option<String>,
+}
+
+impl StrategyInfo {
+    /// A strategy that is timed in this way.
+    pub fn new(name: impl Into<String>, timing: Timing) -> Self {
+        Self { name: name.into(), timing, command: None }
+    }
+}
+
+/// What a strategy's `seconds` measure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Timing {
+    /// One solve of one puzzle, inside this process.
+    Solve,
+    /// The time of a batch divided by its puzzles, which is less than one puzzle's latency.
+    Batch,
+    /// A whole process, start-up included.
+    Process,
+}
