@@ -1,12 +1,31 @@
 //! `ninefold completions`.
 
-use crate::exit::Exit;
+use clap::CommandFactory;
+use clap_complete::Shell;
 
-/// Not built yet
+use crate::Cli;
+use crate::exit::Exit;
+use crate::output::Destination;
+
+const EXAMPLES: &str = "\
+Examples:
+  source <(ninefold completions bash)
+  ninefold completions zsh > ~/.zfunc/_ninefold
+  ninefold completions fish > ~/.config/fish/completions/ninefold.fish";
+
+/// Print a script that lets a shell complete commands and flags
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The shell
+    shell: Shell,
+}
 
 /// Runs the command.
-pub fn run(_args: Args) -> anyhow::Result<Exit> {
-    anyhow::bail!("`ninefold completions` is not built yet")
+pub fn run(args: Args) -> anyhow::Result<Exit> {
+    // The generator panics if it cannot write, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(args.shell, &mut Cli::command(), "ninefold", &mut script);
+    Destination::open(None)?.write(&script)?;
+    Ok(Exit::Success)
 }

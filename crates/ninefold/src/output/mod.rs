@@ -1,1 +1,117 @@
 //! Where the results of a command go.
+
+mod replacement;
+
+use std::fs::{File, OpenOptions};
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, bail};
+use ninefold_formats::write::Emphasis;
+
+use self::replacement::Replacement;
+use crate::input::Faults;
+use crate::terminal;
+
+/// Where to write the results.
+#[derive(clap::Args, Clone, Debug, Default)]
+pub struct OutputFlags {
+    /// Write to this file, which is replaced only once all is written
+    #[arg(short, long, value_name = "FILE", help_heading = None::<&str>)]
+    pub output: Option<PathBuf>,
+}
+
+impl OutputFlags {
+    /// Opens the destination; see [`Destination::open`].
+    ///
+    /// # Errors
+    /// If the file cannot be written.
+    pub fn open(&self) -> anyhow::Result<Destination> {
+        Destination::open(self.output.as_deref())
+    }
+}
+
+/// Standard output, or a file. It keeps no buffer: what is written is on its way.
+///
+/// A file is put in place by [`finish`](Self::finish), and is left as it was if that is not called.
+pub struct Destination {
+    name: String,
+    sink: Sink,
+}
+
+enum Sink {
+    Stdout,
+    /// A device, a pipe or an open descriptor, which cannot be replaced.
+    Stream(File),
+    File(Replacement),
+}
+
+impl Destination {
+    /// Opens a file, or standard output for `None` or `-`.
+    /// From now on Ctrl-C ends the process with exit code 130, and leaves no temporary file.
+    ///
+    /// # Errors
+    /// If the file cannot be written.
+    pub fn open(path: Option<&Path>) -> anyhow::Result<Self> {
+        replacement::clean_up_on_interrupt();
+        let Some(path) = path.filter(|path| path.as_os_str() != "-") else {
+            return Ok(Self { name: "standard output".into(), sink: Sink::Stdout });
+        };
+        let name = path.display().to_string();
+        let sink = replacement::target(path).and_then(|target| match target {
+            Some(target) => Replacement::of(target).map(Sink::File),
+            None => OpenOptions::new().append(true).open(path).map(Sink::Stream),
+        });
+        Ok(Self { sink: sink.with_context(|| format!("cannot write to {name}"))?, name })
+    }
+
+    /// Whether a person is watching.
+    pub fn is_terminal(&self) -> bool {
+        match &self.sink {
+            Sink::Stdout => io::stdout().is_terminal(),
+            Sink::Stream(stream) => stream.is_terminal(),
+            Sink::File(_) => false,
+        }
+    }
+
+    /// The format for when none is asked for: `grid` on a terminal, and `line` elsewhere.
+    pub fn default_format<F>(&self, line: F, grid: F) -> F {
+        if self.is_terminal() { grid } else { line }
+    }
+
+    /// How to set givens apart here.
+    pub fn emphasis(&self) -> Emphasis {
+        let colour = self.is_terminal() && terminal::colour_stdout();
+        if colour { Emphasis::Colour } else { Emphasis::Brackets }
+    }
+
+    /// Writes all of `bytes`.
+    ///
+    /// # Errors
+    /// If the disk is full, say, or the pipe closed. [`crate::exit::finish`] tells these apart.
+    pub fn write(&mut self, bytes: &[u8]) -> anyhow::Result<()> {
+        let written = match &mut self.sink {
+            Sink::Stdout => io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()),
+            Sink::Stream(stream) => stream.write_all(bytes),
+            Sink::File(replacement) => replacement.write_all(bytes),
+        };
+        written.with_context(|| format!("cannot write to {}", self.name))
+    }
+
+    /// Puts the file in place, unless `faults` show that something good would be lost by it.
+    /// A command that reads nothing passes `&Faults::default()`.
+    ///
+    /// # Errors
+    /// If the file was not put in place.
+    pub fn finish(self, faults: &Faults) -> anyhow::Result<()> {
+        let (name, Sink::File(replacement)) = (self.name, self.sink) else { return Ok(()) };
+        if faults.left_a_file_unread() && (replacement.target().exists() || replacement.is_empty())
+        {
+            bail!("nothing was written to {name}, since not every input could be read");
+        }
+        if faults.found_invalid_in(replacement.target()) {
+            bail!("{name} is left as it was, since its invalid puzzles would be lost");
+        }
+        replacement.commit().with_context(|| format!("cannot write to {name}"))
+    }
+}

@@ -1,0 +1,68 @@
+//! A board drawn in a frame.
+
+use ninefold_board::{Grid, Shape};
+
+use super::spellings;
+use crate::Symbols;
+
+/// How [`solved_grid`] sets the givens apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Emphasis {
+    /// Givens stand in square brackets.
+    Brackets,
+    /// Givens are bold and the other cells cyan, by a terminal's escape codes.
+    Colour,
+}
+
+/// Draws a grid in a frame, with `.` for a blank.
+pub fn grid(out: &mut Vec<u8>, grid: &Grid, symbols: &Symbols) {
+    let (cells, width) = aligned(grid, symbols);
+    frame(out, grid.shape(), &cells, width, " ");
+}
+
+/// Draws `solution` in a frame, with the givens of `puzzle` set apart. It reads back as `solution`.
+pub fn solved_grid(
+    out: &mut Vec<u8>,
+    puzzle: &Grid,
+    solution: &Grid,
+    symbols: &Symbols,
+    emphasis: Emphasis,
+) {
+    let (mut cells, width) = aligned(solution, symbols);
+    for (cell, &given) in cells.iter_mut().zip(puzzle.numbers()) {
+        *cell = match (emphasis, given) {
+            (Emphasis::Brackets, 0) => format!(" {cell} "),
+            (Emphasis::Brackets, _) => format!("[{cell}]"),
+            (Emphasis::Colour, 0) => format!("\x1b[36m{cell}\x1b[0m"),
+            (Emphasis::Colour, _) => format!("\x1b[1m{cell}\x1b[0m"),
+        };
+    }
+    match emphasis {
+        Emphasis::Brackets => frame(out, solution.shape(), &cells, width + 2, ""),
+        Emphasis::Colour => frame(out, solution.shape(), &cells, width, " "),
+    }
+}
+
+/// Every cell's symbol, padded to one width, and that width.
+fn aligned(grid: &Grid, symbols: &Symbols) -> (Vec<String>, usize) {
+    let width = if *symbols == Symbols::NUMBERS && grid.shape().side() > 9 { 2 } else { 1 };
+    (spellings(grid, symbols).iter().map(|cell| format!("{cell:>width$}")).collect(), width)
+}
+
+fn frame(out: &mut Vec<u8>, shape: Shape, cells: &[String], cell_width: usize, gap: &str) {
+    let stack = "─".repeat(shape.box_columns() * (cell_width + gap.len()) + gap.len());
+    let rule = |[left, middle, right]: [&str; 3]| {
+        format!("{left}{}{right}\n", vec![stack.as_str(); shape.box_rows()].join(middle))
+    };
+    for (index, row) in cells.chunks(shape.side()).enumerate() {
+        if index % shape.box_rows() == 0 {
+            out.extend(rule(if index == 0 { ["┌", "┬", "┐"] } else { ["├", "┼", "┤"] }).bytes());
+        }
+        for cells in row.chunks(shape.box_columns()) {
+            out.extend(format!("│{gap}{}{gap}", cells.join(gap)).bytes());
+        }
+        out.extend("│\n".bytes());
+    }
+    out.extend(rule(["└", "┴", "┘"]).bytes());
+}

@@ -1,0 +1,34 @@
+//! Writing grids. Each function appends whole lines to a buffer, and what it writes reads back.
+
+mod drawing;
+mod records;
+
+use ninefold_board::{Grid, Value};
+
+pub use drawing::{Emphasis, grid, solved_grid};
+pub use records::{CSV_HEADER, csv, json};
+
+use crate::Symbols;
+use crate::symbols::Alphabet;
+
+/// Writes a grid on one line, with `.` for a blank. Decimal numbers are set apart by spaces.
+#[inline]
+pub fn line(out: &mut Vec<u8>, grid: &Grid, symbols: &Symbols) {
+    cells(out, grid, symbols);
+    out.push(b'\n');
+}
+
+/// Writes what [`line`](fn@line) does, without the end of the line.
+#[inline]
+pub fn cells(out: &mut Vec<u8>, grid: &Grid, symbols: &Symbols) {
+    match symbols.0 {
+        Alphabet::Run(run) => out.extend(grid.numbers().iter().map(|&number| run.symbol(number))),
+        Alphabet::Numbers => out.extend(spellings(grid, symbols).join(" ").bytes()),
+        Alphabet::Listed(_) => out.extend(spellings(grid, symbols).concat().bytes()),
+    }
+}
+
+fn spellings(grid: &Grid, symbols: &Symbols) -> Vec<String> {
+    let spell = |&number| Value::new(number).map_or_else(|| ".".into(), |v| symbols.spell(v));
+    grid.numbers().iter().map(spell).collect()
+}

@@ -1,0 +1,60 @@
+//! A named puzzle as a row of CSV or a line of JSON.
+
+use ninefold_board::Grid;
+use serde::Serialize;
+
+use crate::{Invalid, Symbols};
+
+/// The first line of a file of [`csv`](fn@csv) rows.
+pub const CSV_HEADER: &str = "index,name,size,box,puzzle\n";
+
+/// Writes a row under [`CSV_HEADER`], in the standard symbols. An invalid puzzle is `invalid`.
+pub fn csv(out: &mut Vec<u8>, index: u64, name: &str, puzzle: Result<&Grid, &Invalid>) {
+    out.extend(format!("{index},{},", csv_text(name)).bytes());
+    match puzzle {
+        Ok(grid) => {
+            let shape = grid.shape();
+            let (side, rows, columns) = (shape.side(), shape.box_rows(), shape.box_columns());
+            out.extend(format!("{side},{rows}x{columns},").bytes());
+            super::line(out, grid, &Symbols::STANDARD);
+        }
+        Err(_) => out.extend(b",,invalid\n"),
+    }
+}
+
+/// A field that stays on one line, and that a spreadsheet does not take for a formula.
+fn csv_text(text: &str) -> String {
+    let guard = if text.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    let text = text.replace(char::is_control, " ").replace('"', "\"\"");
+    let quote = if text.contains([',', '"']) { "\"" } else { "" };
+    format!("{quote}{guard}{text}{quote}")
+}
+
+#[derive(Serialize)]
+struct Record<'a> {
+    index: u64,
+    name: &'a str,
+    size: Option<usize>,
+    r#box: Option<[usize; 2]>,
+    cells: Option<&'a [u8]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<String>,
+}
+
+/// Writes `{"index":0,"name":"…","size":9,"box":[3,3],"cells":[4,0,0,…]}` on one line.
+///
+/// An invalid puzzle has an `"error"` too, and nulls for what could not be read.
+pub fn json(out: &mut Vec<u8>, index: u64, name: &str, puzzle: Result<&Grid, &Invalid>) {
+    let grid = puzzle.map_or_else(Invalid::grid, Some);
+    let shape = grid.map(Grid::shape);
+    let record = Record {
+        index,
+        name,
+        size: shape.map(|shape| shape.side()),
+        r#box: shape.map(|shape| [shape.box_rows(), shape.box_columns()]),
+        cells: grid.map(Grid::numbers),
+        error: puzzle.err().map(Invalid::to_string),
+    };
+    serde_json::to_writer(&mut *out, &record).expect("numbers and text serialise into memory");
+    out.push(b'\n');
+}

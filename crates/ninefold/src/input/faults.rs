@@ -1,0 +1,80 @@
+//! Telling the user what could not be read.
+
+use std::io::{self, ErrorKind};
+use std::path::{Path, PathBuf};
+
+use ninefold_formats::ReadError;
+
+use super::{Chunk, Source};
+use crate::exit::Exit;
+use crate::terminal;
+
+/// A file or folder that cannot be read, or not to its end. It is displayed with its path.
+#[derive(Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct InputError {
+    /// Which INPUT it came from, from 0.
+    pub input: usize,
+    message: String,
+}
+
+impl InputError {
+    pub(super) fn opening(input: usize, place: String, error: io::Error) -> Self {
+        let message = match error.kind() {
+            ErrorKind::NotFound => format!("{place}: no such file or folder"),
+            _ => format!("{place}: cannot be opened: {error}"),
+        };
+        Self { input, message }
+    }
+
+    pub(super) fn reading(source: &Source, error: &ReadError) -> Self {
+        let line = error.line().map(|line| format!(":{line}")).unwrap_or_default();
+        Self { input: source.input, message: format!("{}{line}: {error}", source.place()) }
+    }
+
+    pub(super) fn barren_folder(input: usize, place: &str) -> Self {
+        Self { input, message: format!("{place}: the folder holds no puzzles") }
+    }
+}
+
+/// Reports what could not be read, and remembers it for the exit code and for `-o`.
+#[derive(Debug, Default)]
+pub struct Faults {
+    unread_file: bool,
+    invalid_puzzle: bool,
+    files_with_invalid_puzzles: Vec<PathBuf>,
+}
+
+impl Faults {
+    /// Writes a file's error, or those of a chunk's invalid puzzles, to standard error.
+    /// Gives back the chunk, invalid puzzles and all.
+    pub fn report(&mut self, item: Result<Chunk, InputError>) -> Option<Chunk> {
+        self.unread_file |= item.is_err();
+        let chunk = item.map_err(terminal::say).ok()?;
+        let invalid = chunk.entries.iter().filter_map(|entry| entry.puzzle.as_ref().err());
+        let messages: Vec<String> = invalid.map(|why| chunk.source.describe(why)).collect();
+        if !messages.is_empty() {
+            terminal::say(messages.join("\n"));
+            self.invalid_puzzle = true;
+            self.files_with_invalid_puzzles.extend(chunk.source.path().map(Path::to_owned));
+            self.files_with_invalid_puzzles.dedup();
+        }
+        Some(chunk)
+    }
+
+    /// [`Exit::Invalid`] if anything was reported, and otherwise [`Exit::Success`].
+    pub fn exit(&self) -> Exit {
+        if self.unread_file || self.invalid_puzzle { Exit::Invalid } else { Exit::Success }
+    }
+
+    /// Whether some file or folder could not be read to its end.
+    pub fn left_a_file_unread(&self) -> bool {
+        self.unread_file
+    }
+
+    /// Whether an invalid puzzle came from the file with this canonical path.
+    pub fn found_invalid_in(&self, file: &Path) -> bool {
+        let is_file = |path: &PathBuf| path.canonicalize().is_ok_and(|path| path == file);
+        self.files_with_invalid_puzzles.iter().any(is_file)
+    }
+}
