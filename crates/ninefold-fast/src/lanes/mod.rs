@@ -1,0 +1,75 @@
+//! Vectors of 32-bit lanes: all that the kernel knows of the CPU.
+//!
+//! The kernel is compiled for an instruction set by being inlined, whole, into one function that
+//! enables it. So whatever touches a vector is `#[inline(always)]`, and loops where one might
+//! expect a closure, which would be compiled without the instruction set.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod portable;
+
+use std::ops::{BitAnd, BitOr, BitXor, Not};
+
+use crate::Simd;
+use crate::search::{Findings, Job};
+
+/// A vector of 32-bit words. Every operation works on each lane by itself.
+pub(crate) trait Lanes:
+    Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
+{
+    /// The number of lanes, at most 32.
+    const COUNT: usize;
+
+    /// The same word in every lane.
+    fn splat(word: u32) -> Self;
+
+    fn words(&self) -> &[u32];
+
+    fn words_mut(&mut self) -> &mut [u32];
+
+    fn shift_up(self, bits: u32) -> Self;
+
+    fn shift_down(self, bits: u32) -> Self;
+
+    fn wrapping_add(self, other: Self) -> Self;
+
+    fn wrapping_sub(self, other: Self) -> Self;
+
+    /// A bit for each lane, set if its word is 0.
+    fn zero_lanes(self) -> u32;
+
+    /// The bits of `ones` where `self` is set, and those of `zeros` elsewhere.
+    #[inline(always)]
+    fn select(self, ones: Self, zeros: Self) -> Self {
+        self & ones | !self & zeros
+    }
+
+    /// The bits that are set in at least two of the three.
+    #[inline(always)]
+    fn majority(a: Self, b: Self, c: Self) -> Self {
+        a & b | (a | b) & c
+    }
+}
+
+pub(crate) fn is_available(simd: Simd) -> bool {
+    match simd {
+        #[cfg(target_arch = "x86_64")]
+        Simd::Avx512 => avx512::is_available(),
+        #[cfg(target_arch = "x86_64")]
+        Simd::Avx2 => avx2::is_available(),
+        _ => simd == Simd::Portable,
+    }
+}
+
+/// Runs the search on an instruction set that [`is_available`].
+pub(crate) fn search(simd: Simd, job: &Job<'_>) -> Vec<Findings> {
+    match simd {
+        #[cfg(target_arch = "x86_64")]
+        Simd::Avx512 => avx512::search(job),
+        #[cfg(target_arch = "x86_64")]
+        Simd::Avx2 => avx2::search(job),
+        _ => portable::search(job),
+    }
+}

@@ -1,0 +1,62 @@
+//! The instruction sets, and which of them this CPU has.
+
+use std::fmt;
+use std::str::FromStr;
+
+use crate::lanes;
+
+/// An instruction set that the solver can run on. All give the same answers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Simd {
+    /// AVX-512 with its F, BW and VL parts, on x86-64.
+    Avx512,
+    /// AVX2, on x86-64.
+    Avx2,
+    /// Plain Rust, which the compiler turns into the vectors that every CPU of the target has.
+    Portable,
+}
+
+/// Why an instruction set cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SimdError {
+    /// The word names no instruction set.
+    #[error("{0:?} is not an instruction set; NINEFOLD_SIMD takes avx512, avx2 or portable")]
+    Unknown(String),
+    /// The CPU does not have it.
+    #[error("this CPU lacks {0}; with NINEFOLD_SIMD unset, the best that it has is used")]
+    Missing(Simd),
+}
+
+impl Simd {
+    const FASTEST_FIRST: [Self; 3] = [Self::Avx512, Self::Avx2, Self::Portable];
+
+    /// The instruction sets that this CPU has, the fastest first.
+    pub fn available() -> impl Iterator<Item = Self> {
+        Self::FASTEST_FIRST.into_iter().filter(|&simd| lanes::is_available(simd))
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Avx512 => "avx512",
+            Self::Avx2 => "avx2",
+            Self::Portable => "portable",
+        }
+    }
+}
+
+impl FromStr for Simd {
+    type Err = SimdError;
+
+    fn from_str(word: &str) -> Result<Self, SimdError> {
+        let named = |simd: &Self| simd.name().eq_ignore_ascii_case(word.trim());
+        Self::FASTEST_FIRST.into_iter().find(named).ok_or_else(|| SimdError::Unknown(word.into()))
+    }
+}
+
+impl fmt::Display for Simd {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
