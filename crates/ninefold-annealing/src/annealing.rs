@@ -1,0 +1,93 @@
+//! The annealing loop and its options.
+
+use std::iter;
+
+use ninefold_board::{Board, Ending, Grid, OutOfBudget, Outcome, Settings, Solver};
+
+use crate::Fill;
+use crate::escape::Escape;
+use crate::walk::Walk;
+
+/// Simulated annealing. The defaults are those of Meerson, Farkash and Korzac.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Annealing {
+    /// The temperature of the first iteration.
+    pub t0: f64,
+    /// What each iteration multiplies the temperature by.
+    pub cooling: f64,
+    /// The iterations after which it gives up.
+    pub iterations: u64,
+    /// Whether it refills part of the board when the best score has long stood still.
+    pub escape: bool,
+    /// The units that are filled, and swapped within.
+    pub fill: Fill,
+}
+
+impl Default for Annealing {
+    fn default() -> Self {
+        Self { t0: 1.0, cooling: 0.999, iterations: 30_000, escape: true, fill: Fill::Column }
+    }
+}
+
+impl Solver for Annealing {
+    fn solve_with(&self, puzzle: &Grid, settings: Settings<'_>) -> Outcome {
+        Board::run(puzzle, settings, |board| self.anneal(Walk::start(board, self.fill)?))
+    }
+}
+
+impl Annealing {
+    fn anneal(&self, mut walk: Walk<'_, '_>) -> Result<Ending, OutOfBudget> {
+        let mut escape = Escape::starting_at(walk.cost());
+        for temperature in self.temperatures() {
+            let Some(swap) = walk.propose()? else { break };
+            if walk.accepts(swap.gain, temperature) {
+                walk.take(swap)?;
+            }
+            if self.escape && escape.is_due(walk.cost()) {
+                walk.refill_some()?;
+                escape = Escape::starting_at(walk.cost());
+            }
+        }
+        Ok(walk.ending())
+    }
+
+    /// The temperature of each iteration.
+    pub(crate) fn temperatures(&self) -> impl Iterator<Item = f64> {
+        // Arithmetic on subnormal numbers is slow, and no worse swap is taken long before them.
+        let cool = |temperature: &f64| Some((temperature * self.cooling).max(1e-100));
+        iter::successors(Some(self.t0), cool)
+            .zip(0..self.iterations)
+            .map(|(temperature, _)| temperature)
+    }
+
+    /// Sets the temperature of the first iteration.
+    #[must_use]
+    pub fn with_t0(self, t0: f64) -> Self {
+        Self { t0, ..self }
+    }
+
+    /// Sets what each iteration multiplies the temperature by.
+    #[must_use]
+    pub fn with_cooling(self, cooling: f64) -> Self {
+        Self { cooling, ..self }
+    }
+
+    /// Sets the iterations after which it gives up.
+    #[must_use]
+    pub fn with_iterations(self, iterations: u64) -> Self {
+        Self { iterations, ..self }
+    }
+
+    /// Turns the escape on or off.
+    #[must_use]
+    pub fn with_escape(self, escape: bool) -> Self {
+        Self { escape, ..self }
+    }
+
+    /// Sets the units that are filled, and swapped within.
+    #[must_use]
+    pub fn with_fill(self, fill: Fill) -> Self {
+        Self { fill, ..self }
+    }
+}

@@ -1,0 +1,50 @@
+//! The score, kept up to date one value at a time.
+
+use ninefold_board::{Cell, Shape, Value};
+
+use crate::Fill;
+
+/// The number of distinct values in each scored unit, added up.
+pub(crate) struct Score {
+    fill: Fill,
+    /// How often each value stands in each unit, for both kinds of scored unit.
+    copies: [[[u8; Shape::MAX_SIDE]; Shape::MAX_SIDE]; 2],
+    pub(crate) now: u32,
+    pub(crate) perfect: u32,
+}
+
+impl Score {
+    /// The score of an empty board.
+    pub(crate) fn new(shape: Shape, fill: Fill) -> Self {
+        Self { fill, copies: Default::default(), now: 0, perfect: 2 * shape.cell_count() as u32 }
+    }
+
+    pub(crate) fn add(&mut self, cell: Cell, value: Value) {
+        for (units, unit) in self.copies.iter_mut().zip(self.fill.scored_units(cell)) {
+            let copies = &mut units[unit][value.index()];
+            self.now += u32::from(*copies == 0);
+            *copies += 1;
+        }
+    }
+
+    pub(crate) fn remove(&mut self, cell: Cell, value: Value) {
+        for (units, unit) in self.copies.iter_mut().zip(self.fill.scored_units(cell)) {
+            let copies = &mut units[unit][value.index()];
+            *copies -= 1;
+            self.now -= u32::from(*copies == 0);
+        }
+    }
+
+    /// What the score would gain if two cells traded their values, which differ.
+    pub(crate) fn gain(&self, (a, in_a): (Cell, Value), (b, in_b): (Cell, Value)) -> i32 {
+        let replace = |copies: &[u8], old: Value, new: Value| {
+            i32::from(copies[new.index()] == 0) - i32::from(copies[old.index()] == 1)
+        };
+        let (of_a, of_b) = (self.fill.scored_units(a), self.fill.scored_units(b));
+        let gain = |kind: usize| {
+            let units = &self.copies[kind];
+            replace(&units[of_a[kind]], in_a, in_b) + replace(&units[of_b[kind]], in_b, in_a)
+        };
+        (0..2).filter(|&kind| of_a[kind] != of_b[kind]).map(gain).sum()
+    }
+}

@@ -1,0 +1,29 @@
+//! The first plug-in point: which cell comes next.
+
+use ninefold_board::Cell;
+
+use crate::{Inference, State};
+
+/// Picks the cell that the search assigns next. Most orders go with any inference `I`.
+pub trait CellOrder<I> {
+    /// One of [`State::open`], which is never empty here. `None` gives the branch up.
+    fn choose(&mut self, state: &State<I>) -> Option<Cell>;
+}
+
+/// The first open cell, row by row.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct FirstCell;
+
+impl<I: Inference> CellOrder<I> for FirstCell {
+    #[inline]
+    fn choose(&mut self, state: &State<I>) -> Option<Cell> {
+        state.open().first().copied()
+    }
+}
+
+impl<I> CellOrder<I> for Box<dyn CellOrder<I>> {
+    #[inline]
+    fn choose(&mut self, state: &State<I>) -> Option<Cell> {
+        (**self).choose(state)
+    }
+}

@@ -1,0 +1,20 @@
+//! The degree heuristic.
+
+use std::cmp::Reverse;
+
+use ninefold_backtracking::{CellOrder, Inference, State};
+use ninefold_board::Cell;
+
+/// The cell with the most empty peers, whose value constrains the most others.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Degree;
+
+impl<I: Inference> CellOrder<I> for Degree {
+    fn choose(&mut self, state: &State<I>) -> Option<Cell> {
+        state.open_with_least(|cell| Reverse(degree(state, cell)))
+    }
+}
+
+pub(crate) fn degree(state: &State<impl Inference>, cell: Cell) -> usize {
+    state.board().empty_peers(cell).count()
+}

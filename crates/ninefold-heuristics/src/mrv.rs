@@ -1,0 +1,45 @@
+//! Cell orders by the size of the domain.
+
+use std::cmp::Reverse;
+
+use ninefold_backtracking::{CellOrder, Inference, State};
+use ninefold_board::Cell;
+
+use crate::degree::degree;
+
+/// Minimum remaining values: the cell with the smallest domain. An empty one wins and fails at once.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Mrv;
+
+impl<I: Inference> CellOrder<I> for Mrv {
+    fn choose(&mut self, state: &State<I>) -> Option<Cell> {
+        state.open_with_least(|cell| state.domain(cell).len())
+    }
+}
+
+/// [`Mrv`], with ties going to the cell with the most empty peers.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct MrvDegree;
+
+impl<I: Inference> CellOrder<I> for MrvDegree {
+    fn choose(&mut self, state: &State<I>) -> Option<Cell> {
+        smallest_domains(state).min_by_key(|&cell| Reverse(degree(state, cell)))
+    }
+}
+
+/// The cell with the largest domain: the opposite of [`Mrv`], to show why that works.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct MostValues;
+
+impl<I: Inference> CellOrder<I> for MostValues {
+    fn choose(&mut self, state: &State<I>) -> Option<Cell> {
+        state.open_with_least(|cell| Reverse(state.domain(cell).len()))
+    }
+}
+
+/// The open cells that tie for the smallest domain.
+pub(crate) fn smallest_domains(state: &State<impl Inference>) -> impl Iterator<Item = Cell> {
+    let size = |cell: &Cell| state.domain(*cell).len();
+    let smallest = state.open().iter().map(size).min();
+    state.open().iter().copied().filter(move |cell| Some(size(cell)) == smallest)
+}

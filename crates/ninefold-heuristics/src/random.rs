@@ -1,0 +1,59 @@
+//! Orders that draw lots. One seed, puzzle and run give one search.
+
+use ninefold_backtracking::{CellOrder, Inference, State, ValueOrder, Values};
+use ninefold_board::{Board, Cell, OutOfBudget};
+use rand::seq::{IndexedRandom, IteratorRandom};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+use crate::mrv::smallest_domains;
+
+/// Any open cell, each as likely.
+#[derive(Clone, Debug, Default)]
+pub struct RandomCell(Dice<CELL_STREAM>);
+
+impl<I: Inference> CellOrder<I> for RandomCell {
+    fn choose(&mut self, state: &State<I>) -> Option<Cell> {
+        state.open().choose(self.0.rng(state.board())).copied()
+    }
+}
+
+/// [`Mrv`](crate::Mrv), with ties broken at random.
+#[derive(Clone, Debug, Default)]
+pub struct MrvRandom(Dice<CELL_STREAM>);
+
+impl<I: Inference> CellOrder<I> for MrvRandom {
+    fn choose(&mut self, state: &State<I>) -> Option<Cell> {
+        smallest_domains(state).choose(self.0.rng(state.board()))
+    }
+}
+
+/// The values in a random order.
+#[derive(Clone, Debug, Default)]
+pub struct RandomValue(Dice<VALUE_STREAM>);
+
+impl<I: Inference> ValueOrder<I> for RandomValue {
+    fn order(&mut self, state: &mut State<I>, cell: Cell) -> Result<Values, OutOfBudget> {
+        let rng = self.0.rng(state.board());
+        Ok(Values::sorted_by_key(state.domain(cell), |_| rng.random::<u64>()))
+    }
+}
+
+// The plug-ins of one search share a key, so each draws from a stream of its own.
+// Stream 0 is left to the inference.
+const CELL_STREAM: u64 = 1;
+const VALUE_STREAM: u64 = 2;
+
+/// A generator that takes its key from the board on first use.
+#[derive(Clone, Debug, Default)]
+struct Dice<const STREAM: u64>(Option<ChaCha8Rng>);
+
+impl<const STREAM: u64> Dice<STREAM> {
+    fn rng(&mut self, board: &Board<'_>) -> &mut ChaCha8Rng {
+        self.0.get_or_insert_with(|| {
+            let mut rng = ChaCha8Rng::from_seed(board.random_key());
+            rng.set_stream(STREAM);
+            rng
+        })
+    }
+}
