@@ -1,8 +1,12 @@
-//! Puzzles and paths that the tests of several crates share.
+//! Puzzles, paths and outside programs that the tests of several crates share.
 
+mod browser;
+mod latex;
 mod paths;
 mod puzzles;
 
+pub use browser::run_browser_test;
+pub use latex::compile_latex;
 pub use paths::{data, data_grid, workspace};
 pub use puzzles::{
     HARD_CASES, PRINTED, Solutions, grid, is_solution, printed, random_puzzle, spoil,

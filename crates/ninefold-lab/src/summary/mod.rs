@@ -1,1 +1,3 @@
-//! Statistics over run records.
+//! Statistics over the records of an experiment.
+
+pub mod statistics;

@@ -1,0 +1,159 @@
+//! Tables as LaTeX.
+
+use super::{Column, Entry, Row, Table, Tone, narrow};
+use crate::text::printable;
+
+/// A float cannot break across pages, so a table of more lines is continued in another.
+const LINES_PER_FLOAT: usize = 40;
+/// About how many small characters fit in a line of the article class.
+const LINE_WIDTH: usize = 78;
+/// The space between two columns, in such characters.
+const GAP: usize = 2;
+const NARROWEST_TEXT: usize = 16;
+
+impl Table {
+    /// The table as floats that need only the booktabs package. A character that pdfLaTeX cannot
+    /// set is written as its code point.
+    pub fn to_latex(&self) -> String {
+        let natural = self.columns();
+        let mut columns = natural.clone();
+        let narrowest = |column: &Column| if column.is_numeric { usize::MAX } else { NARROWEST_TEXT };
+        narrow(&mut columns, LINE_WIDTH.saturating_sub(GAP * natural.len()), narrowest);
+        let layout: String = columns.iter().zip(&natural).map(alignment).collect();
+        let is_wide = columns.iter().map(|column| column.width + GAP).sum::<usize>() > LINE_WIDTH;
+        let size = if is_wide { "scriptsize" } else { "small" };
+
+        let parts = self.parts(&columns);
+        let float = |(index, rows): (usize, &&[Row])| {
+            let caption = match escape(&self.caption) {
+                caption if caption.is_empty() => caption,
+                caption if index == 0 => format!("\\caption{{{caption}}}\n"),
+                caption => format!("\\caption{{{caption} (continued)}}\n"),
+            };
+            let notes = if index + 1 == parts.len() { self.notes.as_slice() } else { &[] };
+            let notes: String = notes.iter().map(|note| footnote(note)).collect();
+            format!(
+                "\\begin{{table}}[htbp]\n\\centering\\{size}\\setlength{{\\tabcolsep}}{{4pt}}\n\
+                 {caption}\\smallskip\n{}{notes}\\end{{table}}\n",
+                self.tabular(&layout, rows)
+            )
+        };
+        // LaTeX holds only so many floats that wait for a page.
+        parts.iter().enumerate().map(float).collect::<Vec<_>>().join("\\clearpage\n")
+    }
+
+    fn parts(&self, columns: &[Column]) -> Vec<&[Row]> {
+        let height = |row: &Row| {
+            let lines = |(entry, column): (&Entry, &Column)| {
+                entry.shown.chars().count().div_ceil(column.width.max(1))
+            };
+            let heading = if row.heading.is_some() { 2 } else { 0 };
+            heading + row.entries.iter().zip(columns).map(lines).fold(1, usize::max)
+        };
+        let (mut parts, mut start, mut lines) = (Vec::new(), 0, 0);
+        for (index, row) in self.rows.iter().enumerate() {
+            if lines > 0 && lines + height(row) > LINES_PER_FLOAT {
+                parts.push(&self.rows[start..index]);
+                (start, lines) = (index, 0);
+            }
+            lines += height(row);
+        }
+        parts.push(&self.rows[start..]);
+        parts
+    }
+
+    fn tabular(&self, layout: &str, rows: &[Row]) -> String {
+        let mut text = format!("\\begin{{tabular}}{{{layout}}}\n\\toprule\n");
+        text += &line(self.headers.iter().map(|header| escape(header)));
+        for (index, row) in rows.iter().enumerate() {
+            if index == 0 || row.heading.is_some() {
+                text += "\\midrule\n";
+            }
+            if let Some(heading) = &row.heading {
+                let (span, heading) = (self.headers.len(), escape(heading));
+                text += &line([format!("\\multicolumn{{{span}}}{{l}}{{\\emph{{{heading}}}}}")]);
+            }
+            text += &line(row.entries.iter().map(field));
+        }
+        text + "\\bottomrule\n\\end{tabular}\n"
+    }
+}
+
+fn alignment((column, natural): (&Column, &Column)) -> String {
+    if column.width < natural.width {
+        format!("p{{{:.2}\\linewidth}}", column.width as f64 / LINE_WIDTH as f64)
+    } else {
+        if column.is_numeric { "r" } else { "l" }.into()
+    }
+}
+
+fn line(fields: impl IntoIterator<Item = String>) -> String {
+    fields.into_iter().collect::<Vec<_>>().join(" & ") + " \\\\\n"
+}
+
+fn field(entry: &Entry) -> String {
+    let text = escape(&entry.shown);
+    if entry.tone == Tone::Strong { format!("\\textbf{{{text}}}") } else { text }
+}
+
+fn footnote(note: &str) -> String {
+    format!("\\par\\smallskip{{\\footnotesize\\raggedright {}\\par}}\n", escape(note))
+}
+
+/// The text as LaTeX that prints it.
+pub(crate) fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    let text = printable(text);
+    let mut characters = text.chars().peekable();
+    while let Some(character) = characters.next() {
+        let next = characters.peek().copied().unwrap_or(' ');
+        escaped += &match character {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+            // These would be options of a `\\` or a rule that ends the line before.
+            '[' | ']' | '*' => format!("{{{character}}}"),
+            '-' | '\'' | ',' if next == character => format!("{character}{{}}"),
+            ',' | ':' if next.is_alphabetic() => format!("{character}\\allowbreak "),
+            _ => match command(character) {
+                Some(command) => command.into(),
+                None if is_in_every_font(character) => character.into(),
+                None => format!("{{[}}U+{:04X}{{]}}", u32::from(character)),
+            },
+        };
+    }
+    escaped
+}
+
+fn command(character: char) -> Option<&'static str> {
+    Some(match character {
+        '\\' => "\\textbackslash{}",
+        '~' => "\\textasciitilde{}",
+        '^' => "\\textasciicircum{}",
+        '<' => "\\textless{}",
+        '>' => "\\textgreater{}",
+        '|' => "\\textbar{}",
+        '`' => "\\textasciigrave{}",
+        '"' => "\\texttt{\\char34}",
+        'µ' | 'μ' => "$\\mu$",
+        '×' => "$\\times$",
+        '±' => "$\\pm$",
+        '≈' => "$\\approx$",
+        '≤' => "$\\le$",
+        '≥' => "$\\ge$",
+        '−' => "$-$",
+        '·' => "$\\cdot$",
+        '→' => "$\\to$",
+        '†' => "\\dag{}",
+        '‡' => "\\ddag{}",
+        '–' => "\\textendash{}",
+        '—' => "\\textemdash{}",
+        '…' => "\\dots{}",
+        '\u{a0}' => "~",
+        _ => return None,
+    })
+}
+
+/// Whether pdfLaTeX can set it in its default font encoding.
+fn is_in_every_font(character: char) -> bool {
+    const MISSING: &str = "ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
+    matches!(character, ' '..='~' | 'À'..='ſ' | '‘' | '’' | '“' | '”') && !MISSING.contains(character)
+}

@@ -1,0 +1,37 @@
+//! Making names safe to show, and fitting them into lines.
+
+use textwrap::core::Word;
+use textwrap::{Options, WordSeparator, WordSplitter};
+
+/// The text on one line, without the characters that steer a terminal or reorder what follows.
+pub(crate) fn printable(text: &str) -> String {
+    let shown = |character: char| match character {
+        '\t' | '\n' | '\r' | '\u{2028}' | '\u{2029}' => ' ',
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}' => '\u{fffd}',
+        _ if character.is_control() => '\u{fffd}',
+        _ => character,
+    };
+    text.chars().map(shown).collect()
+}
+
+/// The text in one or more lines of at most `width` columns.
+pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
+    let options = Options::new(width.max(1))
+        .word_separator(WordSeparator::Custom(words))
+        .word_splitter(WordSplitter::NoHyphenation);
+    textwrap::wrap(text, options).into_iter().map(String::from).collect()
+}
+
+/// A line may break at a space, and between the options of a spec.
+fn words(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
+    let mut rest = line;
+    Box::new(std::iter::from_fn(move || {
+        let is_break = |&(position, mark): &(usize, &str)| {
+            mark == " " || rest[position + 1..].starts_with(char::is_alphabetic)
+        };
+        let end = rest.match_indices([' ', ',', ':']).find(is_break);
+        let word;
+        (word, rest) = rest.split_at(end.map_or(rest.len(), |(position, _)| position + 1));
+        (!word.is_empty()).then(|| Word::from(word))
+    }))
+}
