@@ -21,10 +21,12 @@
 //! A puzzle's solution and node count depend on the puzzle alone: not on the instruction set, nor
 //! on whether it comes in a batch or with which others.
 
-mod cells;
+mod bits;
+mod census;
 mod guess;
 mod lanes;
 mod numbers;
+mod position;
 mod search;
 mod simd;
 mod solver;

@@ -1,122 +1,222 @@
-//! Depth-first search, with a puzzle and a stack for each lane.
+//! Depth-first search, with a puzzle and a stack for each slot.
 
-use std::iter;
+use std::sync::atomic::Ordering;
+use std::time::Duration;
 
-use ninefold_board::{Budget, Grid, Meter, Shape};
+use ninefold_board::{Budget, Grid, Meter};
 
+use crate::bits::set_bits;
+use crate::guess;
 use crate::lanes::Lanes;
-use crate::sweep::{Position, sweep};
-use crate::{guess, numbers};
+use crate::numbers::{Padded, Planes};
+use crate::position::{BATCH, Position, SOLO, Slots};
+use crate::sweep::sweep;
 
+/// The clock and the cancel flag are read once in this many sweeps: some tens of microseconds.
 const SWEEPS_PER_CHECK: u32 = 128;
 
+/// What to search for.
 pub(crate) struct Job<'a> {
     pub(crate) puzzles: &'a [Grid],
+    /// A puzzle's search stops at this many solutions.
     pub(crate) limit: u64,
     pub(crate) budget: &'a Budget,
     pub(crate) keep_solution: bool,
 }
 
+/// What one puzzle's search found. A puzzle that is not 9×9 is not searched.
 #[derive(Clone)]
 pub(crate) struct Findings {
+    /// The search ran out of branches or reached the limit, within the budget.
     pub(crate) complete: bool,
     pub(crate) nodes: u64,
     pub(crate) solutions: u64,
-    pub(crate) solution: [u8; 81],
+    /// The last solution, if the job keeps it.
+    pub(crate) solution: Padded,
 }
 
-#[derive(Clone, Default)]
-struct Lane {
+/// Searches every puzzle of a job: a puzzle to a lane of `L` while there are several, and the last
+/// one spread over the lanes of `S`. Both take the same steps, so a puzzle can move at any time.
+#[inline(always)]
+pub(crate) fn run<L: Lanes, S: Lanes>(job: &Job<'_>) -> Vec<Findings> {
+    let mut search = Search::new(job);
+    let mut batch = Slots::<L, BATCH>::new();
+    let mut planes = Planes::new();
+    while search.may_go_on() {
+        search.refill(&mut batch, &mut planes);
+        if search.busy.count_ones() <= 1 {
+            break;
+        }
+        search.step(&mut batch);
+    }
+    if let Some(last) = set_bits(search.busy).next() {
+        let (mut position, mut solo) = (Position::default(), Slots::<S, SOLO>::new());
+        batch.save(last, &mut position);
+        solo.restore(0, &position);
+        search.tasks.swap(0, last);
+        search.busy = 1;
+        while search.busy != 0 && search.may_go_on() {
+            search.step(&mut solo);
+        }
+    }
+    search.findings
+}
+
+/// The puzzle that a slot is working on.
+#[derive(Default)]
+struct Task {
     puzzle: usize,
-    untried: Vec<Position<u32>>,
+    /// The other branch of each guess on the way here. Each closes a cell, so 81 at most.
+    untried: Vec<Position>,
+    /// Started at the first check, so that a quick puzzle never reads the clock.
     meter: Option<Meter>,
 }
 
-#[inline(always)]
-pub(crate) fn run<L: Lanes>(job: &Job<'_>) -> Vec<Findings> {
-    let nothing = Findings { complete: false, nodes: 0, solutions: 0, solution: [0; 81] };
-    let mut findings = vec![nothing; job.puzzles.len()];
-    let mut waiting = job.puzzles.iter().enumerate().filter(|(_, p)| p.shape() == Shape::CLASSIC);
-    let mut lanes = vec![Lane::default(); L::COUNT];
-    let mut positions = Position { places: [[L::splat(0); 3]; 9], open: [L::splat(0); 3] };
-    let max_nodes = job.budget.max_nodes.unwrap_or(u64::MAX);
-    let mut busy = 0_u32;
-    while job.limit > 0 && Meter::start(job.budget).check().is_ok() {
-        for lane in set_bits(busy) {
-            if lanes[lane].meter.get_or_insert_with(|| Meter::start(job.budget)).check().is_err() {
-                busy ^= 1 << lane;
-            }
-        }
-        for _ in 0..SWEEPS_PER_CHECK {
-            for lane in set_bits(!busy & u32::MAX >> (32 - L::COUNT)) {
-                let Some((index, puzzle)) = waiting.next() else { break };
-                lanes[lane].puzzle = index;
-                lanes[lane].untried.clear();
-                lanes[lane].meter = None;
-                put(&mut positions, lane, &numbers::position(puzzle.numbers()));
-                busy |= 1 << lane;
-            }
-            if busy == 0 {
-                return findings;
-            }
-            let swept = sweep(&mut positions);
-            let mut failed = swept.failed & busy;
-            for lane in set_bits(swept.stalled & busy & !failed) {
-                let found = &mut findings[lanes[lane].puzzle];
-                if found.nodes == max_nodes {
-                    busy ^= 1 << lane;
-                    continue;
-                }
-                found.nodes += 1;
-                let mut position = get(&positions, lane);
-                if position.open != [0; 3] {
-                    let pairs = swept.pairs.map(|word| word.words()[lane]);
-                    lanes[lane].untried.push(guess::split(&mut position, pairs));
-                    put(&mut positions, lane, &position);
-                    continue;
-                }
-                found.solutions += 1;
-                if job.keep_solution {
-                    found.solution = numbers::numbers(&position);
-                }
-                if found.solutions == job.limit {
-                    lanes[lane].untried.clear();
-                }
-                failed |= 1 << lane;
-            }
-            for lane in set_bits(failed) {
-                if let Some(position) = lanes[lane].untried.pop() {
-                    put(&mut positions, lane, &position);
-                } else {
-                    findings[lanes[lane].puzzle].complete = true;
-                    busy ^= 1 << lane;
-                }
-            }
+struct Search<'a> {
+    job: &'a Job<'a>,
+    findings: Vec<Findings>,
+    tasks: [Task; 16],
+    /// A bit for each slot that has a puzzle. The others hold rubbish, which is swept and ignored.
+    busy: u32,
+    next_puzzle: usize,
+    sweeps_to_check: u32,
+}
+
+impl<'a> Search<'a> {
+    #[inline(always)]
+    fn new(job: &'a Job<'a>) -> Self {
+        let nothing = Findings { complete: false, nodes: 0, solutions: 0, solution: [0; _] };
+        let findings = vec![nothing; job.puzzles.len()];
+        Self {
+            job,
+            findings,
+            tasks: Default::default(),
+            busy: 0,
+            next_puzzle: 0,
+            sweeps_to_check: 0,
         }
     }
-    findings
-}
 
-#[inline(always)]
-fn get<L: Lanes>(positions: &Position<L>, lane: usize) -> Position<u32> {
-    let cells = |cells: &[L; 3]| cells.each_ref().map(|word| word.words()[lane]);
-    Position { places: positions.places.each_ref().map(cells), open: cells(&positions.open) }
-}
-
-#[inline(always)]
-fn put<L: Lanes>(positions: &mut Position<L>, lane: usize, position: &Position<u32>) {
-    for row in 0..3 {
-        for digit in 0..9 {
-            positions.places[digit][row].words_mut()[lane] = position.places[digit][row];
+    #[inline(always)]
+    fn may_go_on(&mut self) -> bool {
+        if self.sweeps_to_check > 0 {
+            self.sweeps_to_check -= 1;
+            return true;
         }
-        positions.open[row].words_mut()[lane] = position.open[row];
+        self.check_budget()
     }
-}
 
-fn set_bits(mut bits: u32) -> impl Iterator<Item = usize> {
-    iter::from_fn(move || {
-        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
-        bits &= bits.wrapping_sub(1);
-        lowest
-    })
+    /// Gives up the puzzles whose time is over. Returns whether any search may go on.
+    #[cold]
+    fn check_budget(&mut self) -> bool {
+        let budget = self.job.budget;
+        let cancelled = budget.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed));
+        if cancelled || budget.timeout == Some(Duration::ZERO) || self.job.limit == 0 {
+            return false;
+        }
+        for slot in set_bits(self.busy) {
+            if self.tasks[slot].meter.get_or_insert_with(|| Meter::start(budget)).check().is_err() {
+                self.busy ^= 1 << slot;
+            }
+        }
+        self.sweeps_to_check = SWEEPS_PER_CHECK;
+        true
+    }
+
+    /// Gives each idle slot the next puzzle, while there are any.
+    #[inline(always)]
+    fn refill<L: Lanes>(&mut self, slots: &mut Slots<L, BATCH>, planes: &mut Planes<L>) {
+        let mut busy = self.busy;
+        while let slot = busy.trailing_ones() as usize
+            && slot < L::COUNT
+            && let Some(puzzle) = self.job.puzzles.get(self.next_puzzle)
+        {
+            if let Ok(numbers) = puzzle.numbers().try_into() {
+                planes.read(slot, numbers);
+                let task = &mut self.tasks[slot];
+                task.puzzle = self.next_puzzle;
+                task.untried.clear();
+                task.meter = None;
+                busy |= busy + 1;
+            }
+            self.next_puzzle += 1;
+        }
+        if busy != self.busy {
+            planes.decode(busy ^ self.busy, slots);
+            self.busy = busy;
+        }
+    }
+
+    /// Sweeps once, and then guesses, records a solution or backtracks in the slots that need it.
+    #[inline(always)]
+    fn step<L: Lanes, const WIDTH: usize>(&mut self, slots: &mut Slots<L, WIDTH>) {
+        let swept = sweep(slots);
+        let busy = self.busy & u32::MAX >> (32 - Slots::<L, WIDTH>::COUNT);
+        if swept.solved & busy != 0 {
+            let planes = Planes::encode(slots);
+            for slot in set_bits(swept.solved & busy) {
+                self.record_solution(slot, &planes);
+            }
+        }
+        if swept.stalled & busy != 0 {
+            let best = guess::best_cells(&swept.census);
+            for slot in set_bits(swept.stalled & busy) {
+                if self.count_node(slot) {
+                    guess::branch(slots, slot, &best, &mut self.tasks[slot].untried);
+                }
+            }
+        }
+        for slot in set_bits((swept.failed | swept.solved) & busy & self.busy) {
+            self.backtrack(slots, slot);
+        }
+    }
+
+    /// Counts a node, or gives the puzzle up if the budget has no room for it.
+    #[inline(always)]
+    fn count_node(&mut self, slot: usize) -> bool {
+        let nodes = &mut self.findings[self.tasks[slot].puzzle].nodes;
+        if Some(*nodes) == self.job.budget.max_nodes {
+            self.busy ^= 1 << slot;
+            return false;
+        }
+        *nodes += 1;
+        true
+    }
+
+    #[inline(always)]
+    fn record_solution<L: Lanes>(&mut self, slot: usize, planes: &Planes<L>) {
+        if !self.count_node(slot) {
+            return;
+        }
+        let findings = &mut self.findings[self.tasks[slot].puzzle];
+        findings.solutions += 1;
+        if self.job.keep_solution {
+            planes.write(slot, &mut findings.solution);
+        }
+        if findings.solutions == self.job.limit {
+            self.finish(slot);
+        }
+    }
+
+    #[inline(always)]
+    fn backtrack<L: Lanes, const WIDTH: usize>(
+        &mut self,
+        slots: &mut Slots<L, WIDTH>,
+        slot: usize,
+    ) {
+        let untried = &mut self.tasks[slot].untried;
+        match untried.last() {
+            Some(position) => {
+                slots.restore(slot, position);
+                untried.pop();
+            }
+            None => self.finish(slot),
+        }
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, slot: usize) {
+        self.findings[self.tasks[slot].puzzle].complete = true;
+        self.busy ^= 1 << slot;
+    }
 }

@@ -93,7 +93,7 @@ impl SolutionCounter for Fast {
 fn outcome(puzzle: &Grid, findings: &Findings) -> Outcome {
     let counts = Counts::of_nodes(findings.nodes);
     if findings.solutions > 0 {
-        let solution = Grid::from_numbers(Shape::CLASSIC, &findings.solution);
+        let solution = Grid::from_numbers(Shape::CLASSIC, &findings.solution[..81]);
         return Outcome::new(Status::Solved, solution.expect("81 digits"), counts);
     }
     match rejection(puzzle, findings) {

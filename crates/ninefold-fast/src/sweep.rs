@@ -1,84 +1,144 @@
-//! Propagation: one pass over the nine digits, in every lane at once.
+//! Propagation: one pass over the nine digits, in every slot at once.
 
-use crate::cells::{ALL, Axis, BAND, Cells, FIRSTS, LASTS, STACK, TRIPLE};
-use crate::cells::{any_in_last, fill_triples, spread};
+use crate::bits::{ALL, Axis, BAND, Cells, FIRSTS, LASTS, STACK, TRIPLE, fill, gather, spread};
+use crate::census::Census;
 use crate::lanes::Lanes;
+use crate::position::Slots;
 
-/// A puzzle part way to its solution, or one such in each lane.
-#[derive(Clone, Copy)]
-pub(crate) struct Position<W> {
-    /// For each digit, the cells where it may go.
-    pub(crate) places: [Cells<W>; 9],
-    /// The cells with more than one candidate.
-    pub(crate) open: Cells<W>,
-}
-
+/// What a sweep found. The masks have a bit for each slot, and no slot is in two.
 pub(crate) struct Swept<L> {
+    /// The position has no solution.
     pub(crate) failed: u32,
+    /// Cells are still open, and the sweep closed none.
     pub(crate) stalled: u32,
-    pub(crate) pairs: Cells<L>,
+    /// No cell was open, and the sweep found no fault.
+    pub(crate) solved: u32,
+    pub(crate) census: [Census<L>; 3],
 }
 
+/// Applies naked singles, locked candidates and hidden singles to each digit in turn.
+///
+/// The rules for one digit form a long chain of dependent instructions. So the digits of a trio go
+/// through each rule side by side, and see only the cells that earlier trios have taken.
 #[inline(always)]
-pub(crate) fn sweep<L: Lanes>(position: &mut Position<L>) -> Swept<L> {
+pub(crate) fn sweep<L: Lanes, const WIDTH: usize>(slots: &mut Slots<L, WIDTH>) -> Swept<L> {
     let none = L::splat(0);
-    let open = position.open;
+    let open = slots.open;
     let mut taken = [none; 3];
-    let mut crowded = [none; 9];
     let mut faults = none;
-    for digit in 0..9 {
-        let mut x = position.places[digit];
-        let placed = fill_triples(x[0] & !open[0] | x[1] & !open[1] | x[2] & !open[2]);
-        for row in 0..3 {
-            x[row] = x[row] & !(placed & open[row]) & !taken[row];
+    let mut undecided = [[none; WIDTH]; 3];
+    for (stored, undecided) in slots.trios.iter_mut().zip(&mut undecided) {
+        let mut trio = *stored;
+        let mut filled = [none; WIDTH];
+        for (places, filled) in trio.iter_mut().zip(&mut filled) {
+            *filled = clear_filled_boxes(places, open, taken);
         }
-        let triads = L::splat(LASTS).select(
-            any_in_last(x[2]),
-            L::splat(FIRSTS).select(
-                x[0] | x[0].shift_down(1) | x[0].shift_down(2),
-                x[1].shift_up(1) | x[1] | x[1].shift_down(1),
-            ),
-        );
-        let keep = permutable(triads, STACK, TRIPLE);
-        for row in 0..3 {
-            x[row] = x[row] & spread(keep, row as u32);
+        for places in &mut trio {
+            lock_rows(places);
         }
-        let columns = x[0] | x[1] | x[2];
-        let keep = permutable(columns, BAND, TRIPLE);
-        for row in 0..3 {
-            x[row] = x[row] & keep;
+        for places in &mut trio {
+            lock_columns(places);
         }
-        let columns = columns & keep;
-        let less = columns.wrapping_sub(L::splat(FIRSTS));
-        let many = fill_triples(columns & less | L::majority(x[0], x[1], x[2]));
-        faults = faults | less & !columns & L::splat(LASTS) | many & placed;
-        for row in 0..3 {
-            taken[row] = taken[row] | x[row] & !many;
+        let mut singles = trio;
+        for member in 0..WIDTH {
+            let (empty, crowded) = empty_and_crowded_boxes(trio[member]);
+            faults = faults | empty | crowded & filled[member];
+            remove(&mut singles[member], [crowded; 3]);
+            undecided[member] = crowded;
         }
-        crowded[digit] = many;
-        position.places[digit] = x;
+        for (row, taken) in taken.iter_mut().enumerate() {
+            let [a, b, c] = Slots::members(&singles, row);
+            *taken = *taken | a | b | c;
+        }
+        *stored = trio;
     }
-    let mut pairs = [none; 3];
-    let mut changed = none;
-    for row in 0..3 {
-        let [mut once, mut twice, mut thrice] = [none; 3];
-        for digit in 0..9 {
-            let x = position.places[digit][row] & !(taken[row] & crowded[digit]);
-            position.places[digit][row] = x;
-            thrice = thrice | twice & x;
-            twice = twice | once & x;
-            once = once | x;
+    for (trio, undecided) in slots.trios.iter_mut().zip(undecided) {
+        for (places, boxes) in trio.iter_mut().zip(undecided) {
+            remove(places, [taken[0] & boxes, taken[1] & boxes, taken[2] & boxes]);
         }
-        faults = faults | (once ^ L::splat(ALL));
-        changed = changed | (twice ^ open[row]);
-        position.open[row] = twice;
-        pairs[row] = twice & !thrice;
     }
-    Swept { failed: !faults.zero_lanes(), stalled: changed.zero_lanes(), pairs }
+    take_stock(slots, taken, faults)
+}
+
+/// Naked singles. Where the digit has a closed cell, it leaves the box's open cells; the locked
+/// candidates then clear the row and the column. It also leaves the cells that others have taken.
+/// Returns the boxes in which it has a closed cell.
+#[inline(always)]
+fn clear_filled_boxes<L: Lanes>(places: &mut Cells<L>, open: Cells<L>, taken: Cells<L>) -> L {
+    let filled = fill(places[0] & !open[0] | places[1] & !open[1] | places[2] & !open[2]);
+    remove(places, [filled & open[0], filled & open[1], filled & open[2]]);
+    remove(places, taken);
+    filled
+}
+
+/// Locked candidates between rows and boxes. Word `r` is gathered into bit `r` of each triple, which
+/// gives a matrix of stacks by rows for each band.
+#[inline(always)]
+fn lock_rows<L: Lanes>(places: &mut Cells<L>) {
+    let upper = L::splat(FIRSTS).select(gather(places[0], 0), gather(places[1], 1));
+    let allowed = permutable(L::splat(LASTS).select(gather(places[2], 2), upper), STACK, TRIPLE);
+    for (row, places) in places.iter_mut().enumerate() {
+        *places = *places & spread(allowed, row);
+    }
+}
+
+/// Locked candidates between columns and boxes. The union of the words is already a matrix of bands
+/// by columns for each stack.
+#[inline(always)]
+fn lock_columns<L: Lanes>(places: &mut Cells<L>) {
+    let allowed = permutable(places[0] | places[1] | places[2], BAND, TRIPLE);
+    remove(places, [!allowed; 3]);
+}
+
+/// The *permutation filter*. Three boxes cross three lines, and a digit must take one crossing in
+/// each box and each line. So `x` is allowed only if both `a` or both `b` are set:
+///
+/// ```text
+/// x . .
+/// . a b
+/// . b a
+/// ```
+#[inline(always)]
+fn permutable<L: Lanes>(crossings: L, boxes: Axis, lines: Axis) -> L {
+    let (right, left) = (lines.next(crossings), lines.previous(crossings));
+    boxes.next(right & boxes.next(left) | left & boxes.next(right))
+}
+
+/// A word that is not 0 if some box has no place for the digit, and the boxes with several places.
+/// A place in any other box is a hidden single.
+///
+/// It takes one from each triple of columns. That *clears the lowest bit*, so what is left means a
+/// second column. An empty triple *borrows* from the next, but then the position has failed anyway.
+#[inline(always)]
+fn empty_and_crowded_boxes<L: Lanes>([a, b, c]: Cells<L>) -> (L, L) {
+    let columns = a | b | c;
+    let less_one = columns.wrapping_sub(L::splat(FIRSTS));
+    (less_one & !columns & L::splat(LASTS), fill(columns & less_one | L::majority(a, b, c)))
 }
 
 #[inline(always)]
-fn permutable<L: Lanes>(matrices: L, rows: Axis, columns: Axis) -> L {
-    let (right, left) = (columns.next(matrices), columns.previous(matrices));
-    rows.next(right & rows.next(left) | left & rows.next(right))
+fn remove<L: Lanes>(cells: &mut Cells<L>, others: Cells<L>) {
+    *cells = [cells[0] & !others[0], cells[1] & !others[1], cells[2] & !others[2]];
+}
+
+/// Closes the cells that have one candidate left, and tells how each slot stands. A cell is at
+/// fault if it has no candidate, or if two digits of a trio have taken it.
+#[inline(always)]
+fn take_stock<L: Lanes, const WIDTH: usize>(
+    slots: &mut Slots<L, WIDTH>,
+    taken: Cells<L>,
+    mut faults: L,
+) -> Swept<L> {
+    let census = [Census::of(slots, 0), Census::of(slots, 1), Census::of(slots, 2)];
+    let [mut were_open, mut closed] = [L::splat(0); 2];
+    for (row, &Census { odd, several, .. }) in census.iter().enumerate() {
+        faults = faults | L::splat(ALL) & !(odd | several) | several & taken[row];
+        were_open = were_open | slots.open[row];
+        closed = closed | slots.open[row] & !several;
+        slots.open[row] = several;
+    }
+    let failed = Slots::<L, WIDTH>::nonzero(faults);
+    let moved = Slots::<L, WIDTH>::nonzero(closed);
+    let unfinished = Slots::<L, WIDTH>::nonzero(were_open);
+    Swept { failed, stalled: !failed & unfinished & !moved, solved: !failed & !unfinished, census }
 }

@@ -3,7 +3,7 @@
 
 use std::arch::x86_64::*;
 use std::ops::{BitAnd, BitOr, BitXor, Not};
-use std::{ptr, slice};
+use std::{mem, ptr, slice};
 
 use super::Lanes;
 use crate::search::{self, Findings, Job};
@@ -18,7 +18,7 @@ pub(super) fn is_available() -> bool {
 pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
     fn enabled(job: &Job<'_>) -> Vec<Findings> {
-        search::run::<Vector>(job)
+        search::run::<Vector, Vector>(job)
     }
     assert!(is_available(), "this CPU lacks AVX2");
     // SAFETY: the CPU has every feature that the function enables.
@@ -28,7 +28,7 @@ pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
 /// Private, so that it is used only under [`search()`], which has seen that the CPU has AVX2.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
-struct Vector(__m256i);
+pub(super) struct Vector(__m256i);
 
 impl Lanes for Vector {
     const COUNT: usize = 8;
@@ -37,6 +37,13 @@ impl Lanes for Vector {
     fn splat(word: u32) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_set1_epi32(word.cast_signed()) })
+    }
+
+    #[inline(always)]
+    fn ones_in(lanes: u32) -> Self {
+        // SAFETY: the CPU has AVX2.
+        let own_bit = Self(unsafe { _mm256_setr_epi32(1, 2, 4, 8, 16, 32, 64, 128) });
+        (Self::splat(!lanes) & own_bit).ones_if_zero()
     }
 
     #[inline(always)]
@@ -78,13 +85,50 @@ impl Lanes for Vector {
     #[inline(always)]
     fn zero_lanes(self) -> u32 {
         // SAFETY: the CPU has AVX2.
-        unsafe {
-            _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpeq_epi32(
-                self.0,
-                _mm256_setzero_si256(),
-            )))
+        unsafe { _mm256_movemask_ps(_mm256_castsi256_ps(self.ones_if_zero().0)) }.cast_unsigned()
+    }
+
+    #[inline(always)]
+    fn ones_if_zero(self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        Self(unsafe { _mm256_cmpeq_epi32(self.0, _mm256_setzero_si256()) })
+    }
+
+    #[inline(always)]
+    fn rotate_first_three(self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        Self(unsafe { _mm256_shuffle_epi32::<0b11_00_10_01>(self.0) })
+    }
+
+    #[inline(always)]
+    fn to_planes(bytes: &[u8; 32]) -> [u32; 4] {
+        let mut planes = [0; 4];
+        for (bit, plane) in (0..).zip(&mut planes) {
+            // SAFETY: the CPU has AVX2, and the load reads 32 bytes at any alignment.
+            *plane = unsafe {
+                let bytes = Self(_mm256_loadu_si256(bytes.as_ptr().cast()));
+                _mm256_movemask_epi8(bytes.shift_up(7 - bit).0).cast_unsigned()
+            };
         }
-        .cast_unsigned()
+        planes
+    }
+
+    #[inline(always)]
+    fn from_planes(planes: [u32; 4]) -> [u8; 32] {
+        const EACH_BYTE: i64 = 0x0101_0101_0101_0101;
+        // SAFETY: the CPU has AVX2, and any 256 bits make 32 bytes.
+        unsafe {
+            // Byte `i` takes a copy of the plane's byte `i / 8`, and tests its bit `i % 8`.
+            let source = _mm256_setr_epi64x(0, EACH_BYTE, 2 * EACH_BYTE, 3 * EACH_BYTE);
+            let own_bit = _mm256_set1_epi64x(0x8040_2010_0804_0201_u64.cast_signed());
+            let mut bytes = _mm256_setzero_si256();
+            for plane in planes.into_iter().rev() {
+                let copies = _mm256_shuffle_epi8(Self::splat(plane).0, source);
+                let minus_one = _mm256_cmpeq_epi8(_mm256_and_si256(copies, own_bit), own_bit);
+                bytes = _mm256_sub_epi8(_mm256_add_epi8(bytes, bytes), minus_one);
+            }
+            mem::transmute::<__m256i, [u8; 32]>(bytes)
+        }
     }
 }
 

@@ -3,9 +3,9 @@
 
 use std::arch::x86_64::*;
 use std::ops::{BitAnd, BitOr, BitXor, Not};
-use std::{ptr, slice};
+use std::{mem, ptr, slice};
 
-use super::Lanes;
+use super::{Lanes, avx2};
 use crate::search::{self, Findings, Job};
 
 pub(super) fn is_available() -> bool {
@@ -20,7 +20,7 @@ pub(super) fn is_available() -> bool {
 pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
     #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi1,bmi2,popcnt")]
     fn enabled(job: &Job<'_>) -> Vec<Findings> {
-        search::run::<Vector>(job)
+        search::run::<Vector, avx2::Vector>(job)
     }
     assert!(is_available(), "this CPU lacks AVX-512");
     // SAFETY: the CPU has every feature that the function enables.
@@ -39,6 +39,12 @@ impl Lanes for Vector {
     fn splat(word: u32) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_set1_epi32(word.cast_signed()) })
+    }
+
+    #[inline(always)]
+    fn ones_in(lanes: u32) -> Self {
+        // SAFETY: the CPU has AVX-512.
+        Self(unsafe { _mm512_maskz_set1_epi32(lanes as u16, -1) })
     }
 
     #[inline(always)]
@@ -81,6 +87,41 @@ impl Lanes for Vector {
     fn zero_lanes(self) -> u32 {
         // SAFETY: the CPU has AVX-512.
         u32::from(unsafe { _mm512_testn_epi32_mask(self.0, self.0) })
+    }
+
+    #[inline(always)]
+    fn ones_if_zero(self) -> Self {
+        // SAFETY: the CPU has AVX-512.
+        Self(unsafe { _mm512_maskz_set1_epi32(_mm512_testn_epi32_mask(self.0, self.0), -1) })
+    }
+
+    #[inline(always)]
+    fn rotate_first_three(self) -> Self {
+        // SAFETY: the CPU has AVX-512.
+        Self(unsafe { _mm512_shuffle_epi32::<0b11_00_10_01>(self.0) })
+    }
+
+    #[inline(always)]
+    fn to_planes(bytes: &[u8; 32]) -> [u32; 4] {
+        avx2::Vector::to_planes(bytes)
+    }
+
+    #[inline(always)]
+    fn from_planes(planes: [u32; 4]) -> [u8; 32] {
+        // SAFETY: the CPU has AVX-512, and any 256 bits make 32 bytes.
+        unsafe {
+            let mut bytes = _mm256_setzero_si256();
+            for (bit, plane) in planes.into_iter().enumerate() {
+                bytes = _mm256_mask_add_epi8(bytes, plane, bytes, _mm256_set1_epi8(1 << bit));
+            }
+            mem::transmute::<__m256i, [u8; 32]>(bytes)
+        }
+    }
+
+    #[inline(always)]
+    fn select(self, ones: Self, zeros: Self) -> Self {
+        // SAFETY: the CPU has AVX-512.
+        Self(unsafe { _mm512_ternarylogic_epi32::<0b1100_1010>(self.0, ones.0, zeros.0) })
     }
 }
 

@@ -25,6 +25,9 @@ pub(crate) trait Lanes:
     /// The same word in every lane.
     fn splat(word: u32) -> Self;
 
+    /// All ones in the lanes whose bit is set, and 0 in the others.
+    fn ones_in(lanes: u32) -> Self;
+
     fn words(&self) -> &[u32];
 
     fn words_mut(&mut self) -> &mut [u32];
@@ -39,6 +42,18 @@ pub(crate) trait Lanes:
 
     /// A bit for each lane, set if its word is 0.
     fn zero_lanes(self) -> u32;
+
+    /// All ones in the lanes whose word is 0, and 0 in the others.
+    fn ones_if_zero(self) -> Self;
+
+    /// Moves lanes 1, 2 and 0 to lanes 0, 1 and 2. The other lanes are rubbish.
+    fn rotate_first_three(self) -> Self;
+
+    /// Bits 0 to 3 of each of 32 bytes, as four words in which bit `i` comes from byte `i`.
+    fn to_planes(bytes: &[u8; 32]) -> [u32; 4];
+
+    /// The inverse of [`to_planes`](Self::to_planes).
+    fn from_planes(planes: [u32; 4]) -> [u8; 32];
 
     /// The bits of `ones` where `self` is set, and those of `zeros` elsewhere.
     #[inline(always)]

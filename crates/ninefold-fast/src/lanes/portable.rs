@@ -7,7 +7,7 @@ use super::Lanes;
 use crate::search::{self, Findings, Job};
 
 pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
-    search::run::<Vector>(job)
+    search::run::<Vector, Vector>(job)
 }
 
 /// Four words fill the 128-bit vectors that NEON and SSE2 have.
@@ -28,6 +28,11 @@ impl Lanes for Vector {
     #[inline(always)]
     fn splat(word: u32) -> Self {
         Self([word; 4])
+    }
+
+    #[inline(always)]
+    fn ones_in(lanes: u32) -> Self {
+        (Self::splat(!lanes) & Self([1, 2, 4, 8])).ones_if_zero()
     }
 
     #[inline(always)]
@@ -63,6 +68,34 @@ impl Lanes for Vector {
     #[inline(always)]
     fn zero_lanes(self) -> u32 {
         (0..Self::COUNT).map(|lane| u32::from(self.0[lane] == 0) << lane).sum()
+    }
+
+    #[inline(always)]
+    fn ones_if_zero(self) -> Self {
+        Self(self.0.map(|word| if word == 0 { u32::MAX } else { 0 }))
+    }
+
+    #[inline(always)]
+    fn rotate_first_three(self) -> Self {
+        let [a, b, c, d] = self.0;
+        Self([b, c, a, d])
+    }
+
+    #[inline(always)]
+    fn to_planes(bytes: &[u8; 32]) -> [u32; 4] {
+        let (eights, _) = bytes.as_chunks();
+        let squares: [_; 4] = array::from_fn(|at| transpose_bits(eights[at]));
+        array::from_fn(|bit| u32::from_le_bytes(squares.map(|square| square[bit])))
+    }
+
+    #[inline(always)]
+    fn from_planes(planes: [u32; 4]) -> [u8; 32] {
+        let mut bytes = [0; 32];
+        for (at, eight) in bytes.as_chunks_mut().0.iter_mut().enumerate() {
+            let [a, b, c, d] = planes.map(|plane| plane.to_le_bytes()[at]);
+            *eight = transpose_bits([a, b, c, d, 0, 0, 0, 0]);
+        }
+        bytes
     }
 }
 
@@ -100,4 +133,15 @@ impl Not for Vector {
     fn not(self) -> Self {
         self ^ Self::splat(u32::MAX)
     }
+}
+
+/// Transposes a square of 8×8 bits by three *delta swaps*, of blocks of side 1, 2 and 4.
+#[inline(always)]
+fn transpose_bits(rows: [u8; 8]) -> [u8; 8] {
+    let swaps = [(7, 0x00aa_00aa_00aa_00aa), (14, 0x0000_cccc_0000_cccc), (28, 0xf0f0_f0f0)];
+    let swap = |bits: u64, (delta, lower): (u32, u64)| {
+        let differences = (bits ^ bits >> delta) & lower;
+        bits ^ differences ^ differences << delta
+    };
+    swaps.into_iter().fold(u64::from_le_bytes(rows), swap).to_le_bytes()
 }
