@@ -1,7 +1,11 @@
 //! What an experiment was: the contents of `experiment.json`.
 
+use std::iter;
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 
+use super::noise::Noise;
 use super::{Machine, Shard};
 
 /// The version of the result files that this library writes and reads.
@@ -27,6 +31,14 @@ pub struct Manifest {
     pub strategies: Vec<StrategyInfo>,
     /// The computer that ran it.
     pub machine: Machine,
+    /// The other computers that it was resumed on, or that ran its other shards.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub other_machines: Vec<Machine>,
+    #[serde(default)]
+    pub(super) noise: Noise,
+    /// Whether the folder is a copy of others, which a later merge may replace.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) merged: bool,
 }
 
 impl Manifest {
@@ -41,7 +53,26 @@ impl Manifest {
             sets,
             strategies,
             machine: Machine::this(),
+            other_machines: Vec::new(),
+            noise: Noise::default(),
+            merged: false,
         }
+    }
+
+    /// Every computer that took some of the times, each once.
+    pub fn machines(&self) -> impl Iterator<Item = &Machine> {
+        iter::once(&self.machine).chain(&self.other_machines)
+    }
+
+    /// Takes in how another part of the same experiment was timed.
+    pub(super) fn absorb(&mut self, part: &Self) {
+        for machine in part.machines() {
+            if self.machines().all(|known| known != machine) {
+                self.other_machines.push(machine.clone());
+            }
+        }
+        self.options.threads = self.options.threads.max(part.options.threads);
+        self.noise.absorb(part.noise);
     }
 }
 
@@ -66,6 +97,13 @@ pub struct Options {
     pub threads: usize,
     /// The part of the experiment that is run.
     pub shard: Shard,
+}
+
+impl Options {
+    /// The time limit, unless there is none or it is no length of time.
+    pub(super) fn time_limit(&self) -> Option<Duration> {
+        Duration::try_from_secs_f64(self.timeout?).ok()
+    }
 }
 
 impl Default for Options {

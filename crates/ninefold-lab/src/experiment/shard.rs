@@ -1,7 +1,8 @@
 //! One machine's part of an experiment.
 
-use std::fmt;
+use std::ops::RangeInclusive;
 use std::str::FromStr;
+use std::{fmt, iter};
 
 use serde::{Deserialize, Serialize};
 
@@ -39,6 +40,15 @@ impl Shard {
     /// How many parts there are.
     pub fn count(self) -> u32 {
         self.count
+    }
+
+    /// The stretches of numbers that are absent from some shards of one experiment, given in order.
+    pub(super) fn gaps(shards: &[Self]) -> Vec<RangeInclusive<u32>> {
+        let before = iter::once(0).chain(shards.iter().map(|shard| shard.number));
+        let ends =
+            shards.iter().map(|shard| shard.number - 1).chain(shards.last().map(|s| s.count));
+        let gaps = before.zip(ends).filter(|(before, end)| before < end);
+        gaps.map(|(before, end)| before + 1..=end).collect()
     }
 }
 

@@ -1,0 +1,132 @@
+//! Finding the answer in what a program printed.
+//!
+//! Programs frame their grids, echo the puzzle and add statistics, each in its own way. Since the
+//! board's size is known and the answer is checked, none of that needs to be understood: a grid is
+//! any stretch of words that spells one value for each cell.
+
+use ninefold_board::{Grid, Status};
+
+use crate::experiment::check::check;
+
+/// How programs say that they have no grid to print, in lower case.
+const PHRASES: [(&str, Status); 8] = [
+    ("no solution", Status::Unsolvable),
+    ("unsolvable", Status::Unsolvable),
+    ("not solvable", Status::Unsolvable),
+    ("unsat", Status::Unsolvable),
+    ("impossible", Status::Unsolvable),
+    ("not possible", Status::Unsolvable),
+    ("stalled", Status::Stalled),
+    ("gave up", Status::Stalled),
+];
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Answer {
+    /// A solution if there is one in the text, and otherwise the last full grid.
+    Grid(Grid),
+    Unsolved(Status),
+    None,
+}
+
+pub(super) fn find(puzzle: &Grid, text: &str) -> Answer {
+    let shape = puzzle.shape();
+    let spellings =
+        [Spelling::of(text, shape.side(), symbols), Spelling::of(text, shape.side(), decimal)];
+    let grids = || spellings.iter().rev().flat_map(|spelling| spelling.grids(shape.cell_count()));
+    let answer = |numbers| Grid::from_numbers(shape, numbers).ok().map(Answer::Grid);
+    let claim = || {
+        let text = text.to_lowercase();
+        let found = PHRASES.iter().find(|(phrase, _)| text.contains(phrase));
+        found.map(|&(_, status)| Answer::Unsolved(status))
+    };
+    let solution = grids().find(|numbers| check(puzzle, numbers).is_ok()).and_then(answer);
+    solution.or_else(claim).or_else(|| grids().last().and_then(answer)).unwrap_or(Answer::None)
+}
+
+/// The values that the words of a text spell. A word that spells anything else is left out.
+struct Spelling {
+    numbers: Vec<u8>,
+    /// For each number, and for the end, whether a word starts there.
+    is_break: Vec<bool>,
+}
+
+impl Spelling {
+    fn of(text: &str, side: usize, spell: fn(&str) -> Option<Vec<u8>>) -> Self {
+        let is_value = |&number: &u8| (1..=side).contains(&usize::from(number));
+        let words = text.split(|c: char| !c.is_alphanumeric()).filter_map(spell);
+        let (mut numbers, mut is_break) = (Vec::new(), Vec::new());
+        for word in words.filter(|word| word.iter().all(is_value)) {
+            is_break.extend((0..word.len()).map(|place| place == 0));
+            numbers.extend(word);
+        }
+        is_break.push(true);
+        Self { numbers, is_break }
+    }
+
+    fn grids(&self, cells: usize) -> impl Iterator<Item = &[u8]> {
+        let stretches = self.numbers.windows(cells).zip(self.is_break.windows(cells + 1));
+        stretches.filter(move |(_, breaks)| breaks[0] && breaks[cells]).map(|(numbers, _)| numbers)
+    }
+}
+
+/// One value for each character: `1`–`9`, then letters.
+fn symbols(word: &str) -> Option<Vec<u8>> {
+    word.chars().map(|symbol| Some(symbol.to_digit(36)? as u8)).collect()
+}
+
+/// One value for the whole word.
+fn decimal(word: &str) -> Option<Vec<u8>> {
+    Some(vec![word.parse().ok()?])
+}
+
+#[cfg(test)]
+mod tests {
+    use ninefold_board::Shape;
+    use ninefold_testing::{grid, random_puzzle};
+
+    use super::*;
+
+    const PUZZLE: &str = "12.43.1221.34.21";
+    const SOLUTION: &str = "1234341221434321";
+
+    #[test]
+    fn a_solution_is_found_whatever_surrounds_it() {
+        for text in [
+            SOLUTION.to_owned(),
+            "1 2 | 3 4\r\n3 4 | 1 2\r\n----+----\r\n2 1 | 4 3\r\n4 3 | 2 1\r\n".to_owned(),
+            "[[1,2,3,4],[3,4,1,2],[2,1,4,3],[4,3,2,1]]".to_owned(),
+            "│12│34│\n│34│12│\n│21│43│\n│43│21│".to_owned(),
+            format!("{PUZZLE},{SOLUTION},1\nSolved in 12.3 ms with 4 guesses, 0 impossible"),
+        ] {
+            assert_eq!(find(&grid(PUZZLE), &text), Answer::Grid(grid(SOLUTION)), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_large_board_may_be_printed_in_letters_or_in_numbers() {
+        let shape = Shape::with_side(16).unwrap();
+        let solution = random_puzzle(shape, 1.0, 0);
+        for text in [solution.to_string().to_lowercase(), format!("{:02?}", solution.numbers())] {
+            assert_eq!(find(&Grid::empty(shape), &text), Answer::Grid(solution.clone()));
+        }
+    }
+
+    #[test]
+    fn a_wrong_grid_is_still_the_answer() {
+        let wrong = "1234123412341234";
+        assert_eq!(find(&grid(PUZZLE), wrong), Answer::Grid(grid(wrong)));
+    }
+
+    #[test]
+    fn too_few_or_too_many_values_are_no_grid() {
+        for text in [PUZZLE, &SOLUTION[1..], &format!("{SOLUTION}1"), ""] {
+            assert_eq!(find(&grid(PUZZLE), text), Answer::None, "{text}");
+        }
+    }
+
+    #[test]
+    fn a_program_may_say_that_there_is_no_solution() {
+        let answer = find(&grid(PUZZLE), "Puzzle has No Solution.");
+        assert_eq!(answer, Answer::Unsolved(Status::Unsolvable));
+    }
+}

@@ -1,0 +1,71 @@
+//! A process group that cannot outlive this process, on Unix.
+
+use std::io::{self, Read, Write};
+use std::os::unix::process::CommandExt;
+use std::process::{Child, Command, Stdio};
+
+use rustix::process::{Pid, Signal, kill_process, kill_process_group};
+
+/// The group's leader. It says that it is ready, learns the program's id, and then waits on a pipe
+/// that only this process holds open. If this process dies, even by SIGKILL, the pipe closes and
+/// the guard ends the group in its place.
+const GUARD: &str = r#"
+trap '' HUP INT TERM PIPE
+echo
+read -r program && { read -r _; kill -s KILL -- "-$program" "$program"; }
+kill -s KILL 0
+"#;
+
+pub(super) fn shell(command_line: &str) -> Command {
+    let mut command = Command::new("/bin/sh");
+    command.arg("-c").arg(command_line);
+    command
+}
+
+/// A process group for one program and all that it starts, which is ended when this is dropped.
+pub(super) struct Group {
+    guard: Child,
+    /// A program such as `timeout` moves into a group of its own, which then has its id.
+    program: Option<Pid>,
+    is_running: bool,
+}
+
+impl Group {
+    /// Returns once the guard is idle, so that its start-up is no part of the program's time.
+    pub(super) fn new() -> io::Result<Self> {
+        let mut guard = shell(GUARD);
+        guard.process_group(0).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
+        let mut group = Self { guard: guard.spawn()?, program: None, is_running: false };
+        group.guard.stdout.take().map_or(Ok(()), |mut ready| ready.read_exact(&mut [0]))?;
+        Ok(group)
+    }
+
+    pub(super) fn spawn(&mut self, command: &mut Command) -> io::Result<Child> {
+        let child = command.process_group(self.guard.id().cast_signed()).spawn()?;
+        (self.program, self.is_running) = (Some(Pid::from_child(&child)), true);
+        if let Some(guard) = &mut self.guard.stdin {
+            // This fails only if the program has already ended its own group, guard and all.
+            let _ = guard.write_all(format!("{}\n", child.id()).as_bytes());
+        }
+        Ok(child)
+    }
+
+    /// From now on, the program's id may be given to another process.
+    pub(super) fn program_has_exited(&mut self) {
+        self.is_running = false;
+    }
+}
+
+impl Drop for Group {
+    /// Each of these fails only if there is nothing left to end.
+    fn drop(&mut self) {
+        if let Some(program) = self.program {
+            let _ = kill_process_group(program, Signal::KILL);
+            if self.is_running {
+                let _ = kill_process(program, Signal::KILL);
+            }
+        }
+        let _ = kill_process_group(Pid::from_child(&self.guard), Signal::KILL);
+        let _ = self.guard.wait();
+    }
+}

@@ -1,0 +1,44 @@
+//! What stands in for a process group on Windows: the tree of processes under the program.
+
+use std::io;
+use std::process::{Child, Command, Stdio};
+
+pub(super) fn shell(command_line: &str) -> Command {
+    let mut command = Command::new("cmd");
+    command.arg("/C");
+    // `cmd` does not undo the quoting that other arguments get.
+    #[cfg(windows)]
+    std::os::windows::process::CommandExt::raw_arg(&mut command, command_line);
+    #[cfg(not(windows))]
+    command.arg(command_line);
+    command
+}
+
+/// One program and all that it starts, which are ended if it still runs when this is dropped.
+pub(super) struct Group {
+    running: Option<u32>,
+}
+
+impl Group {
+    pub(super) fn new() -> io::Result<Self> {
+        Ok(Self { running: None })
+    }
+
+    pub(super) fn spawn(&mut self, command: &mut Command) -> io::Result<Child> {
+        command.spawn().inspect(|child| self.running = Some(child.id()))
+    }
+
+    pub(super) fn program_has_exited(&mut self) {
+        self.running = None;
+    }
+}
+
+impl Drop for Group {
+    fn drop(&mut self) {
+        if let Some(program) = self.running {
+            let mut taskkill = Command::new("taskkill");
+            taskkill.args(["/F", "/T", "/PID", &program.to_string()]);
+            let _ = taskkill.stdout(Stdio::null()).stderr(Stdio::null()).status();
+        }
+    }
+}

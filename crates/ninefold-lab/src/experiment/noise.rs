@@ -1,0 +1,98 @@
+//! Two signs that times cannot be trusted: solves that were kept waiting, and runs that did the
+//! same work in very different times.
+
+use std::collections::HashMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::layout::Key;
+use super::{Manifest, RunRecord, RunStatus, Warning};
+
+/// What disturbed the solves inside this process while they were timed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Noise {
+    pub(super) timed_seconds: f64,
+    /// The part of that time in which a solve was not on a processor.
+    pub(super) waiting_seconds: f64,
+    /// Solves that never returned, and so went on running beside the others.
+    pub(super) abandoned_solves: u64,
+}
+
+impl Noise {
+    const MOST_WAITING_SHARE: f64 = 0.15;
+    /// One hiccup in a short experiment is no news.
+    const LEAST_WAITING_SECONDS: f64 = 0.02;
+
+    pub(super) fn absorb(&mut self, other: Self) {
+        self.timed_seconds += other.timed_seconds;
+        self.waiting_seconds += other.waiting_seconds;
+        self.abandoned_solves = self.abandoned_solves.saturating_add(other.abandoned_solves);
+    }
+
+    pub(super) fn warnings(self) -> impl Iterator<Item = Warning> {
+        let share = self.waiting_seconds / self.timed_seconds;
+        let busy =
+            share > Self::MOST_WAITING_SHARE && self.waiting_seconds > Self::LEAST_WAITING_SECONDS;
+        let solves = self.abandoned_solves;
+        let abandoned = (solves > 0).then_some(Warning::Abandoned { solves });
+        busy.then_some(Warning::BusyMachine { share }).into_iter().chain(abandoned)
+    }
+}
+
+/// Gathers how much the time varies between a strategy's runs on one puzzle.
+#[derive(Default)]
+pub(super) struct Spread {
+    /// By set, index and strategy.
+    repeats: HashMap<(usize, usize, usize), Repeats>,
+}
+
+struct Repeats {
+    /// The actions and nodes of every run so far; `None` once two runs have differed.
+    work: Option<(u64, u64)>,
+    count: f64,
+    sum: f64,
+    sum_of_squares: f64,
+}
+
+impl Spread {
+    const MOST_VARIATION: f64 = 0.25;
+
+    pub(super) fn add(&mut self, key: Key, record: &RunRecord) {
+        let solve = &record.solve;
+        if solve.status != RunStatus::Solved {
+            return;
+        }
+        let work = Some((solve.actions.unwrap_or(0), solve.nodes.unwrap_or(0)));
+        let none_yet = Repeats { work, count: 0.0, sum: 0.0, sum_of_squares: 0.0 };
+        let repeats = self.repeats.entry((key.set, key.index, key.strategy)).or_insert(none_yet);
+        repeats.work = repeats.work.filter(|_| repeats.work == work);
+        repeats.count += 1.0;
+        repeats.sum += solve.seconds;
+        repeats.sum_of_squares += solve.seconds * solve.seconds;
+    }
+
+    /// Names each strategy whose runs vary too much on its median puzzle.
+    pub(super) fn warnings(self, manifest: &Manifest) -> impl Iterator<Item = Warning> {
+        let mut variations = vec![Vec::new(); manifest.strategies.len()];
+        for ((_, _, strategy), repeats) in self.repeats {
+            variations[strategy].extend(repeats.variation());
+        }
+        manifest.strategies.iter().zip(variations).filter_map(|(strategy, mut variations)| {
+            variations.sort_by(f64::total_cmp);
+            let &variation = variations.get(variations.len().checked_sub(1)? / 2)?;
+            let strategy = strategy.name.clone();
+            (variation > Self::MOST_VARIATION)
+                .then_some(Warning::UnevenRuns { strategy, variation })
+        })
+    }
+}
+
+impl Repeats {
+    /// The standard deviation over the mean, if there were several runs and all did the same work.
+    fn variation(&self) -> Option<f64> {
+        let mean = self.sum / self.count;
+        let variance = (self.sum_of_squares - self.sum * mean) / (self.count - 1.0);
+        let comparable = self.work.is_some() && self.count > 1.0 && mean > 0.0;
+        comparable.then(|| variance.max(0.0).sqrt() / mean)
+    }
+}

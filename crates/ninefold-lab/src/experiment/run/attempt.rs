@@ -1,0 +1,41 @@
+//! One call of a solver, before its answer is checked.
+
+use std::any::Any;
+use std::panic::{self, AssertUnwindSafe};
+use std::time::Duration;
+
+use ninefold_board::Outcome;
+
+use super::stopwatch::{self, Timed};
+
+/// What a solver made of a puzzle, and how long that took.
+pub(in crate::experiment) struct Attempt {
+    pub(in crate::experiment) reply: Reply,
+    pub(in crate::experiment) time: Duration,
+}
+
+pub(in crate::experiment) enum Reply {
+    /// The solver's own word, which may be a lie.
+    Outcome(Outcome),
+    /// It printed something that is no answer.
+    Nonsense(String),
+    Crash(String),
+    /// It did not return, and was left running.
+    Hang,
+}
+
+/// Times a call of a solver, and turns a panic into its message.
+pub(super) fn call<T>(careful: bool, solve: impl Fn() -> T) -> Result<Timed<T>, Timed<String>> {
+    let timed = || if careful { stopwatch::carefully(&solve) } else { stopwatch::once(&solve) };
+    let Timed { value, time, noise } =
+        stopwatch::once(|| panic::catch_unwind(AssertUnwindSafe(timed)));
+    value.map_err(|payload| Timed { value: panic_message(&*payload), time, noise })
+}
+
+fn panic_message(payload: &(dyn Any + Send)) -> String {
+    let text = payload.downcast_ref::<String>().map(String::as_str);
+    match text.or_else(|| payload.downcast_ref().copied()) {
+        Some(text) => format!("the solver panicked: {text:.500}"),
+        None => "the solver panicked".to_owned(),
+    }
+}

@@ -1,0 +1,86 @@
+//! The verdict on an attempt.
+
+use std::collections::HashMap;
+use std::sync::Mutex;
+use std::time::Duration;
+
+use ninefold_board::{Budget, Grid, Outcome, Rejection, Settings, Solver, Status};
+
+use super::workload::lock;
+use super::{Attempt, Reply};
+use crate::experiment::check::check;
+use crate::experiment::{RunStatus, SolveRecord};
+
+/// How long the referee looks for a solution to a puzzle that is said to have none.
+const SEARCH_TIME: Duration = Duration::from_secs(10);
+
+/// Takes no solver's word for anything that can be checked.
+pub(super) struct Referee {
+    time_limit: Option<Duration>,
+    search_budget: Budget,
+    has_solution: Mutex<HashMap<Grid, bool>>,
+}
+
+impl Referee {
+    /// A referee for solves that were given this budget.
+    pub(super) fn new(budget: &Budget) -> Self {
+        let time_limit = budget.timeout;
+        let mut search_budget =
+            Budget::default().with_timeout(time_limit.unwrap_or_default().max(SEARCH_TIME));
+        search_budget.cancel.clone_from(&budget.cancel);
+        Self { time_limit, search_budget, has_solution: Mutex::default() }
+    }
+
+    /// Finishes the record of an attempt on a valid puzzle.
+    pub(super) fn judge(
+        &self,
+        record: SolveRecord,
+        puzzle: &Grid,
+        attempt: Attempt,
+    ) -> SolveRecord {
+        let record = match &attempt.reply {
+            Reply::Outcome(outcome) => record.with_outcome(puzzle, outcome, attempt.time),
+            _ => SolveRecord { seconds: attempt.time.as_secs_f64(), ..record },
+        };
+        let is_late = self.time_limit.is_some_and(|limit| attempt.time > limit);
+        let (status, error) = match attempt.reply {
+            Reply::Outcome(outcome) => match self.lie_in(puzzle, &outcome) {
+                Some(lie) => (RunStatus::Wrong, Some(lie)),
+                None if is_late && outcome.status != Status::Invalid => (RunStatus::Limit, None),
+                None => return record,
+            },
+            Reply::Nonsense(cause) => (RunStatus::Wrong, Some(cause)),
+            Reply::Crash(cause) => (RunStatus::Failed, Some(cause)),
+            Reply::Hang => (RunStatus::Limit, Some("the solver ignored its time limit".to_owned())),
+        };
+        SolveRecord { status, error, solution: None, ..record }
+    }
+
+    fn lie_in(&self, puzzle: &Grid, outcome: &Outcome) -> Option<String> {
+        match (outcome.status, outcome.rejection) {
+            (Status::Solved, _) => {
+                check(puzzle, outcome.grid.numbers()).err().map(|flaw| flaw.to_string())
+            }
+            (Status::Unsolvable, _) if self.finds_solution(puzzle) => {
+                Some("the solver says that there is no solution, but there is one".to_owned())
+            }
+            (Status::Invalid, None | Some(Rejection::Clash(_))) => {
+                Some("the solver says that the puzzle is invalid, but no givens clash".to_owned())
+            }
+            _ => None,
+        }
+    }
+
+    /// The referee searches for itself, so that its verdict does not depend on which other runs
+    /// came first or fell to this shard. What it finds is checked like any other answer.
+    fn finds_solution(&self, puzzle: &Grid) -> bool {
+        if let Some(&known) = lock(&self.has_solution).get(puzzle) {
+            return known;
+        }
+        let settings = Settings::default().with_budget(self.search_budget.clone());
+        let outcome = ninefold_fast::Fast::default().solve_with(puzzle, settings);
+        let found = check(puzzle, outcome.grid.numbers()).is_ok();
+        lock(&self.has_solution).insert(puzzle.clone(), found);
+        found
+    }
+}

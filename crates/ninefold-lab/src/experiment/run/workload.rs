@@ -1,0 +1,216 @@
+//! What the workers share, and how each kind of job is done.
+
+use std::io;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use ninefold_board::{Budget, Grid, Outcome, Settings, Solver, Status};
+
+use super::referee::Referee;
+use super::schedule::{self, BATCH, Job, Kind};
+use super::{Attempt, Destination, Ledger, Reply, attempt};
+use crate::experiment::design::Method;
+use crate::experiment::layout::{Key, Layout, Slots};
+use crate::experiment::noise::Noise;
+use crate::experiment::{Experiment, ExperimentError, RunRecord, SolveRecord, external};
+
+const LONGEST_WARM_UP: Duration = Duration::from_millis(100);
+
+pub(super) struct Workload {
+    pub(super) experiment: Experiment,
+    layout: Layout,
+    wanted: Slots,
+    budget: Budget,
+    referee: Referee,
+    stopped: Arc<AtomicBool>,
+    queue: Mutex<Vec<Job>>,
+    ledger: Mutex<Ledger>,
+}
+
+/// What came of a job.
+#[derive(Default)]
+pub(super) struct Work {
+    /// `None` stands for a puzzle that no solver is given.
+    attempts: Vec<(Key, Option<Attempt>)>,
+    noise: Noise,
+    /// The jobs that take its place, if it was a batch that went wrong.
+    retries: Vec<Job>,
+}
+
+/// A solver never runs under one of these locks, so its panic cannot leave the contents unsound.
+pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Workload {
+    pub(super) fn new(
+        experiment: Experiment,
+        layout: Layout,
+        wanted: Slots,
+        destination: Destination,
+    ) -> Self {
+        let stopped = Arc::new(AtomicBool::new(false));
+        let budget = Budget::default()
+            .with_timeout(experiment.options.time_limit())
+            .with_max_actions(experiment.options.max_actions)
+            .with_max_nodes(experiment.options.max_nodes)
+            .with_cancel(Arc::clone(&stopped));
+        let queue = Mutex::new(schedule::jobs(&experiment, &layout, &wanted));
+        let (referee, ledger) = (Referee::new(&budget), Mutex::new(Ledger::new(destination)));
+        Self { experiment, layout, wanted, budget, referee, stopped, queue, ledger }
+    }
+
+    pub(super) fn stop(&self) {
+        self.stopped.store(true, Ordering::Relaxed);
+    }
+
+    pub(super) fn is_stopped(&self) -> bool {
+        self.stopped.load(Ordering::Relaxed)
+    }
+
+    pub(super) fn next_job(&self) -> Option<Job> {
+        lock(&self.queue).pop().filter(|_| !self.is_stopped())
+    }
+
+    pub(super) fn saved(&self) -> usize {
+        lock(&self.ledger).saved
+    }
+
+    /// Takes the ledger out, since a solve that never returned still shares the workload.
+    pub(super) fn close(&self) -> Ledger {
+        std::mem::replace(&mut lock(&self.ledger), Ledger::new(Destination::Memory(Vec::new())))
+    }
+
+    /// Whether the job is an outside program's, which is sure to be ended on time.
+    pub(super) fn is_external(&self, job: Job) -> bool {
+        matches!(self.method(self.layout.key(job.slot)), Method::External(_))
+    }
+
+    pub(super) fn perform(&self, job: Job) -> io::Result<Work> {
+        let key = self.layout.key(job.slot);
+        if let (Kind::Batch, Method::Solver(solver)) = (job.kind, self.method(key)) {
+            return Ok(self.solve_batch(&**solver, key));
+        }
+        let Some(puzzle) = self.experiment.puzzle(key).valid() else {
+            return Ok(Work { attempts: vec![(key, None)], ..Work::default() });
+        };
+        if job.kind == Kind::WarmUp {
+            let limit = self.budget.timeout.unwrap_or(Duration::MAX).min(LONGEST_WARM_UP);
+            let budget = self.budget.clone().with_timeout(limit);
+            return self.solve(key, puzzle, &budget).map(|_| Work::default());
+        }
+        let (attempt, noise) = self.solve(key, puzzle, &self.budget)?;
+        Ok(Work { attempts: vec![(key, Some(attempt))], noise, ..Work::default() })
+    }
+
+    /// What stands for a job that had not returned after this long.
+    pub(super) fn abandoned(&self, job: Job, time: Duration) -> Work {
+        let key = self.layout.key(job.slot);
+        match job.kind {
+            Kind::WarmUp => Work::default(),
+            Kind::Batch => self.one_by_one(key),
+            Kind::Single => Work {
+                attempts: vec![(key, Some(Attempt { reply: Reply::Hang, time }))],
+                noise: Noise { abandoned_solves: 1, ..Noise::default() },
+                ..Work::default()
+            },
+        }
+    }
+
+    /// Checks the answers of a job and saves their records, unless a stop may have cut it short.
+    pub(super) fn settle(&self, work: io::Result<Work>) {
+        let work = work.unwrap_or_else(|error| {
+            lock(&self.ledger).fail(ExperimentError::Start(error));
+            Work::default()
+        });
+        lock(&self.queue).extend(work.retries);
+        let wanted = work.attempts.into_iter().filter(|&(key, _)| self.is_wanted(key));
+        let records = wanted.map(|(key, attempt)| self.record(key, attempt)).collect();
+        let mut ledger = lock(&self.ledger);
+        if !self.is_stopped() {
+            ledger.save(records);
+            ledger.noise.absorb(work.noise);
+        }
+        if ledger.has_failed() {
+            self.stop();
+        }
+    }
+
+    fn solve(&self, key: Key, puzzle: &Grid, budget: &Budget) -> io::Result<(Attempt, Noise)> {
+        let solver = match self.method(key) {
+            Method::Solver(solver) => solver,
+            Method::External(command) => {
+                return Ok((external::solve(command, puzzle, budget)?, Noise::default()));
+            }
+        };
+        let solve = || solver.solve_with(puzzle, self.settings(key, budget));
+        let (reply, time, noise) = match attempt::call(self.is_careful(), solve) {
+            Ok(timed) => (Reply::Outcome(timed.value), timed.time, timed.noise),
+            Err(timed) => (Reply::Crash(timed.value), timed.time, timed.noise),
+        };
+        Ok((Attempt { reply, time }, noise))
+    }
+
+    fn solve_batch(&self, solver: &dyn Solver, first: Key) -> Work {
+        let (keys, puzzles): (Vec<Key>, Vec<Grid>) =
+            self.batch(first).map(|(key, puzzle)| (key, puzzle.clone())).unzip();
+        let solve = || solver.solve_batch(&puzzles, self.settings(first, &self.budget));
+        let timed = attempt::call(self.is_careful(), solve).ok();
+        let Some(timed) = timed.filter(|timed| timed.value.len() == keys.len()) else {
+            return self.one_by_one(first);
+        };
+        let taken = |outcome: &Outcome| u32::from(outcome.status != Status::Invalid);
+        let share = timed.time / timed.value.iter().map(taken).sum::<u32>().max(1);
+        let attempt =
+            |outcome| Attempt { time: share * taken(&outcome), reply: Reply::Outcome(outcome) };
+        let attempts = keys.into_iter().zip(timed.value.into_iter().map(attempt).map(Some));
+        Work { attempts: attempts.collect(), noise: timed.noise, ..Work::default() }
+    }
+
+    /// Splits a batch that went wrong, so that only the puzzles at fault get the blame.
+    fn one_by_one(&self, first: Key) -> Work {
+        let keys = self.batch(first).map(|(key, _)| key).filter(|&key| self.is_wanted(key));
+        let jobs = keys.map(|key| Job { kind: Kind::Single, slot: self.layout.slot(key) });
+        Work { retries: jobs.collect(), ..Work::default() }
+    }
+
+    /// The valid puzzles of the batch that starts with this run.
+    fn batch(&self, first: Key) -> impl Iterator<Item = (Key, &Grid)> {
+        let puzzles = self.experiment.sets[first.set].puzzles.iter().enumerate();
+        let batch = puzzles.skip(first.index).take(BATCH);
+        batch.filter_map(move |(index, puzzle)| Some((Key { index, ..first }, puzzle.valid()?)))
+    }
+
+    fn record(&self, key: Key, attempt: Option<Attempt>) -> RunRecord {
+        let Experiment { options, sets, entrants, .. } = &self.experiment;
+        let puzzle = self.experiment.puzzle(key);
+        let unsolved = SolveRecord {
+            puzzle: puzzle.grid.as_ref().map(Grid::to_string),
+            error: puzzle.fault.clone(),
+            ..SolveRecord::new(key.index, &puzzle.name, &entrants[key.strategy].name, options.seed)
+        };
+        let solve = match puzzle.valid().zip(attempt) {
+            Some((grid, attempt)) => self.referee.judge(unsolved, grid, attempt),
+            None => unsolved,
+        };
+        RunRecord::new(&sets[key.set].name, key.run as u64, solve)
+    }
+
+    fn settings(&self, key: Key, budget: &Budget) -> Settings<'static> {
+        let seed = self.experiment.options.seed;
+        Settings::default().with_budget(budget.clone()).with_seed(seed).with_run(key.run as u64)
+    }
+
+    fn method(&self, key: Key) -> &Method {
+        &self.experiment.entrants[key.strategy].method
+    }
+
+    fn is_wanted(&self, key: Key) -> bool {
+        self.wanted.contains(self.layout.slot(key))
+    }
+
+    fn is_careful(&self) -> bool {
+        self.experiment.options.careful_timing
+    }
+}

@@ -1,0 +1,134 @@
+//! A folder of results that this process alone may write to.
+
+use std::fs::{self, File, TryLockError};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::difference::require_same;
+use super::{LOCK, MANIFEST, RUNS, Reader, Writer, read_manifest};
+use crate::experiment::layout::{Key, Layout, Slots};
+use crate::experiment::{ExperimentError, Manifest, RunRecord};
+
+/// A folder of results that this process alone may write to.
+///
+/// The lock is the system's, on an open file. It ends with the process, however that ends, so a
+/// lock file that is left behind means nothing.
+pub(in crate::experiment) struct Folder {
+    path: PathBuf,
+    lock: File,
+}
+
+impl Folder {
+    /// Locks a folder, after making it if need be.
+    pub(in crate::experiment) fn lock(path: &Path) -> Result<Self, ExperimentError> {
+        let open = |()| File::options().create(true).append(true).read(true).open(path.join(LOCK));
+        let lock = fs::create_dir_all(path).and_then(open).map_err(ExperimentError::at(path))?;
+        match lock.try_lock() {
+            Err(TryLockError::WouldBlock) => Err(ExperimentError::InUse(path.to_owned())),
+            // Some file systems of clusters have no locks, and are worth using without.
+            Ok(()) | Err(TryLockError::Error(_)) => Ok(Self { path: path.to_owned(), lock }),
+        }
+    }
+
+    /// Whether `other` is a path to this folder.
+    pub(in crate::experiment) fn is(&self, other: &Path) -> bool {
+        matches!((self.path.canonicalize(), other.canonicalize()), (Ok(a), Ok(b)) if a == b)
+    }
+
+    /// Makes the folder ready for the runs that it lacks, and tells which it has. `manifest` takes
+    /// in how those were timed. Nothing is changed unless all that is there passes `vet`.
+    pub(in crate::experiment) fn resume(
+        &self,
+        manifest: &mut Manifest,
+        layout: &Layout,
+        vet: impl Fn(Key, &RunRecord) -> Result<(), String>,
+    ) -> Result<(Slots, Writer), ExperimentError> {
+        let earlier = self.manifest_like(manifest)?;
+        let mut runs = Reader::open(&self.path, layout)?;
+        let mut done = 0;
+        while let Some((key, record)) = runs.next_run()? {
+            vet(key, &record).map_err(|cause| runs.damaged(cause))?;
+            done += 1;
+        }
+        if let Some(mut earlier) = earlier.filter(|_| done > 0) {
+            if done < layout.slots_of(manifest.options.shard).count() {
+                earlier.absorb(manifest);
+                earlier.merged = false;
+            }
+            let (baseline, command) = (manifest.baseline.clone(), manifest.command.take());
+            *manifest = Manifest { baseline, command, ..earlier };
+        }
+        self.write_manifest(manifest)?;
+        runs.into_writer()
+    }
+
+    /// Fills the folder with the records that `write` adds and returns the slots of. It may hold an
+    /// earlier merge, if that has no run besides these.
+    pub(in crate::experiment) fn replace(
+        &self,
+        manifest: &Manifest,
+        layout: &Layout,
+        write: impl FnOnce(&mut Writer) -> Result<Slots, ExperimentError>,
+    ) -> Result<(), ExperimentError> {
+        if self.manifest_like(manifest)?.is_some_and(|earlier| !earlier.merged) {
+            return Err(ExperimentError::Occupied(self.path.clone()));
+        }
+        self.write_whole(RUNS, |draft| {
+            let mut file = Writer::create(draft.to_owned())?;
+            let written = write(&mut file)?;
+            file.flush()?;
+            let mut earlier = Reader::open(&self.path, layout)?;
+            while let Some((key, _)) = earlier.next_run()? {
+                if !written.contains(layout.slot(key)) {
+                    return Err(ExperimentError::Occupied(self.path.clone()));
+                }
+            }
+            self.write_manifest(manifest)
+        })
+    }
+
+    pub(in crate::experiment) fn write_manifest(
+        &self,
+        manifest: &Manifest,
+    ) -> Result<(), ExperimentError> {
+        self.write_whole(MANIFEST, |draft| {
+            let write = || -> io::Result<()> {
+                let mut file = File::create(draft)?;
+                file.write_all((serde_json::to_string_pretty(manifest)? + "\n").as_bytes())?;
+                file.sync_all()
+            };
+            write().map_err(ExperimentError::at(draft))
+        })
+    }
+
+    /// The folder's manifest, if it has one, which must describe the same experiment as `wanted`.
+    fn manifest_like(&self, wanted: &Manifest) -> Result<Option<Manifest>, ExperimentError> {
+        match read_manifest(&self.path) {
+            Ok((found, _)) => require_same(&self.path, &found, wanted).map(|()| Some(found)),
+            Err(ExperimentError::NoResults(folder)) if self.path.join(RUNS).exists() => {
+                Err(ExperimentError::Occupied(folder))
+            }
+            Err(ExperimentError::NoResults(_)) => Ok(None),
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Writes a file under another name first, so that a crash leaves the old one or the new.
+    fn write_whole(
+        &self,
+        name: &str,
+        write: impl FnOnce(&Path) -> Result<(), ExperimentError>,
+    ) -> Result<(), ExperimentError> {
+        let (draft, file) = (self.path.join(format!(".{name}.draft")), self.path.join(name));
+        let rename = |()| fs::rename(&draft, &file).map_err(ExperimentError::at(&file));
+        write(&draft).and_then(rename).inspect_err(|_| drop(fs::remove_file(&draft)))
+    }
+}
+
+impl Drop for Folder {
+    /// Closing the file is not enough while another thread is starting a process, which holds a
+    /// copy of every open file for a moment.
+    fn drop(&mut self) {
+        let _ = self.lock.unlock();
+    }
+}

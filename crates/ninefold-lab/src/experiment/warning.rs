@@ -1,0 +1,132 @@
+//! What a reader of some results should know before trusting them.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
+
+use super::{Machine, Shard};
+
+/// What a reader of some results should know before trusting them. It is displayed with its remedy.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Warning {
+    /// Some shards are not among the results.
+    MissingShards {
+        /// Their numbers, as stretches.
+        numbers: Vec<RangeInclusive<u32>>,
+        /// How many shards the experiment has.
+        count: u32,
+    },
+    /// Several folders hold one shard. Each of its runs counts once.
+    RepeatedShard {
+        /// The shard.
+        shard: Shard,
+        /// The folders that hold it.
+        folders: Vec<PathBuf>,
+    },
+    /// The experiment was not run to its end.
+    MissingRuns {
+        /// The runs that have no record.
+        missing: usize,
+        /// The runs of the shards that are there.
+        expected: usize,
+    },
+    /// The times come from several computers.
+    DifferentMachines(Vec<Machine>),
+    /// Solves were often kept waiting for a processor.
+    BusyMachine {
+        /// The share of the measured time that was spent waiting.
+        share: f64,
+    },
+    /// Runs that did the same work took very different times.
+    UnevenRuns {
+        /// The strategy's name.
+        strategy: String,
+        /// The standard deviation of their times over the mean, on the median puzzle.
+        variation: f64,
+    },
+    /// Some solves never returned, and went on running beside the others.
+    Abandoned {
+        /// How many.
+        solves: u64,
+    },
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::MissingShards { numbers, count } => missing_shards(f, numbers, *count),
+            Self::RepeatedShard { shard, folders } => write!(
+                f,
+                "Shard {shard} is repeated, in {}. Each run counts once, from the first folder \
+                 that has it.",
+                list(folders.iter().map(|folder| folder.display().to_string())),
+            ),
+            Self::MissingRuns { missing, expected } => write!(
+                f,
+                "The experiment is unfinished, with {missing} of {expected} runs missing. Run its \
+                 command again to resume it."
+            ),
+            Self::DifferentMachines(machines) => write!(
+                f,
+                "The times come from different machines: {}. Counts are not affected; for times \
+                 that can be compared, use machines of one kind.",
+                list(machines.iter().map(with_host)),
+            ),
+            Self::BusyMachine { share } => write!(
+                f,
+                "The timings are noisy: solves spent {:.0}% of their time waiting for a processor. \
+                 Close other programs and use --threads 1, or compare the counts.",
+                share * 100.0,
+            ),
+            Self::UnevenRuns { strategy, variation } => write!(
+                f,
+                "The timings of {strategy} are noisy: runs on one puzzle vary by {:.0}%. Close \
+                 other programs and use --threads 1, or raise --runs.",
+                variation * 100.0,
+            ),
+            Self::Abandoned { solves } => write!(
+                f,
+                "A solver ignored its time limit, in {solves} of the runs, and may have slowed the \
+                 others. Call Board::check_budget in its loops, or compare it with --external."
+            ),
+        }
+    }
+}
+
+fn missing_shards(
+    f: &mut fmt::Formatter<'_>,
+    numbers: &[RangeInclusive<u32>],
+    count: u32,
+) -> fmt::Result {
+    let names = list(numbers.iter().flat_map(|stretch| match stretch.clone().nth(3) {
+        Some(_) => vec![format!("{}/{count} to {}/{count}", stretch.start(), stretch.end())],
+        None => stretch.clone().map(|number| format!("{number}/{count}")).collect(),
+    }));
+    match numbers {
+        [only] if only.start() == only.end() => write!(f, "Shard {names} is missing")?,
+        _ => write!(f, "Shards {names} are missing")?,
+    }
+    f.write_str(
+        ", so this is only part of the experiment. Give ninefold report every shard's folder.",
+    )
+}
+
+fn with_host(machine: &Machine) -> String {
+    machine.host.as_ref().map_or_else(|| machine.to_string(), |host| format!("{host} ({machine})"))
+}
+
+/// `a, b and c`, cut short if it would be long.
+pub(super) fn list(items: impl Iterator<Item = String>) -> String {
+    const LONGEST: usize = 12;
+    let mut items: Vec<String> = items.collect();
+    if items.len() > LONGEST {
+        let rest = items.split_off(LONGEST - 1);
+        items.push(format!("{} more", rest.len()));
+    }
+    match items.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, rest)) => format!("{} and {last}", rest.join(", ")),
+        None => String::new(),
+    }
+}
