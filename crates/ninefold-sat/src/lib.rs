@@ -1,1 +1,27 @@
-//! A clause-learning Sudoku solver and solution counter for boards up to 25x25.
+//! A clause-learning Sudoku solver and solution counter for boards up to 25×25.
+//!
+//! **What it does.** It fills in the singles, writes what is left as a Boolean formula with one
+//! variable for each candidate, and hands that to the `batsat` solver, which learns a clause from
+//! each conflict and so never makes the same mistake twice.
+//!
+//! **What it costs.** Writing the formula takes longer than searching a small board does, and pays
+//! off on large ones. It is complete. It keeps a state of its own, so it reports nodes and no
+//! actions. Counting adds a clause for each solution, so it suits limits in the thousands at most.
+//!
+//! ```
+//! use ninefold_sat::board::{Budget, SolutionCount, SolutionCounter};
+//! use ninefold_sat::{Grid, Sat, Solver, Status};
+//!
+//! let empty: Grid = ".".repeat(16).parse()?;
+//! assert_eq!(Sat::default().solve(&empty).status, Status::Solved);
+//! assert_eq!(Sat::default().count(&empty, 1000, &Budget::default()), SolutionCount::Exactly(288));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod formula;
+mod nodes;
+mod singles;
+mod solver;
+
+pub use ninefold_board::{self as board, Grid, Solver, Status};
+pub use solver::Sat;

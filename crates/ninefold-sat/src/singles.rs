@@ -1,0 +1,56 @@
+//! Filling in what needs no search, which keeps the formula small.
+
+use ninefold_board::{Candidates, Cell, Grid, Value};
+
+/// A puzzle with its naked and hidden singles filled in.
+pub(crate) struct Reduced {
+    pub(crate) grid: Grid,
+    /// The legal values of each empty cell, and none for a filled one.
+    candidates: Vec<Candidates>,
+}
+
+impl Reduced {
+    /// The givens must not clash. A contradiction among the rest is left for the formula to find,
+    /// as a cell with no candidate or a value with no place.
+    pub(crate) fn new(puzzle: &Grid) -> Self {
+        let shape = puzzle.shape();
+        let candidates = vec![shape.values(); shape.cell_count()];
+        let mut reduced = Self { grid: puzzle.clone(), candidates };
+        puzzle.filled().for_each(|(cell, value)| reduced.place(cell, value));
+        while shape
+            .units()
+            .fold(false, |placed, unit| placed | reduced.place_singles(shape.unit(unit)))
+        {}
+        reduced
+    }
+
+    pub(crate) fn candidates(&self, cell: Cell) -> Candidates {
+        self.candidates[cell.index()]
+    }
+
+    fn place(&mut self, cell: Cell, value: Value) {
+        self.grid.set(cell, Some(value));
+        self.candidates[cell.index()] = Candidates::NONE;
+        for peer in self.grid.shape().peers(cell) {
+            self.candidates[peer.index()] -= Candidates::only(value);
+        }
+    }
+
+    /// Says whether the unit had any.
+    fn place_singles(&mut self, unit: &[Cell]) -> bool {
+        let (mut once, mut twice) = (Candidates::NONE, Candidates::NONE);
+        for &cell in unit {
+            twice |= once & self.candidates(cell);
+            once |= self.candidates(cell);
+        }
+        let mut placed = false;
+        for &cell in unit {
+            let candidates = self.candidates(cell);
+            if let Some(value) = candidates.single().or((candidates - twice).single()) {
+                self.place(cell, value);
+                placed = true;
+            }
+        }
+        placed
+    }
+}
