@@ -1,7 +1,7 @@
 //! How many times larger one of two paired samples is.
 
-use rand::distr::{Distribution, Uniform};
 use rand::SeedableRng;
+use rand::distr::{Distribution, Uniform};
 use rand_chacha::ChaCha8Rng;
 use serde::Serialize;
 

@@ -1,0 +1,67 @@
+//! The fastest method for each board.
+
+use ninefold_board::{
+    Budget, Grid, Outcome, Settings, Shape, SolutionCount, SolutionCounter, Solver,
+};
+use ninefold_fast::Fast;
+use ninefold_sat::Sat;
+
+/// [`Fast`] on 9×9, and [`Sat`] on other sizes.
+pub(super) struct Auto(pub(super) Fast);
+
+fn is_classic(puzzle: &Grid) -> bool {
+    puzzle.shape() == Shape::CLASSIC
+}
+
+/// Cuts a batch wherever the method changes.
+fn stretches(puzzles: &[Grid]) -> impl Iterator<Item = &[Grid]> {
+    puzzles.chunk_by(|a, b| is_classic(a) == is_classic(b))
+}
+
+/// Joins the answers for each stretch, without a copy in the usual case of only one.
+fn joined<T>(answers: impl Iterator<Item = Vec<T>>) -> Vec<T> {
+    let append = |mut all: Vec<T>, more: Vec<T>| {
+        all.extend(more);
+        all
+    };
+    answers.reduce(append).unwrap_or_default()
+}
+
+impl Auto {
+    fn solver(&self, puzzle: &Grid) -> &dyn Solver {
+        if is_classic(puzzle) { &self.0 } else { &Sat }
+    }
+
+    fn counter(&self, puzzle: &Grid) -> &dyn SolutionCounter {
+        if is_classic(puzzle) { &self.0 } else { &Sat }
+    }
+}
+
+impl Solver for Auto {
+    fn solve_with(&self, puzzle: &Grid, settings: Settings<'_>) -> Outcome {
+        self.solver(puzzle).solve_with(puzzle, settings)
+    }
+
+    fn solve_batch(&self, puzzles: &[Grid], mut settings: Settings<'_>) -> Vec<Outcome> {
+        joined(
+            stretches(puzzles)
+                .map(|part| self.solver(&part[0]).solve_batch(part, settings.reborrow())),
+        )
+    }
+
+    fn gains_from_batches(&self) -> bool {
+        true
+    }
+}
+
+impl SolutionCounter for Auto {
+    fn count(&self, puzzle: &Grid, limit: u64, budget: &Budget) -> SolutionCount {
+        self.counter(puzzle).count(puzzle, limit, budget)
+    }
+
+    fn count_batch(&self, puzzles: &[Grid], limit: u64, budget: &Budget) -> Vec<SolutionCount> {
+        joined(
+            stretches(puzzles).map(|part| self.counter(&part[0]).count_batch(part, limit, budget)),
+        )
+    }
+}
