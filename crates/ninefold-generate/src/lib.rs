@@ -1,1 +1,24 @@
 //! Seeded, graded Sudoku puzzles with exactly one solution.
+//!
+//! A [`Generator`] fills a random grid, then takes givens away in random order for as long as the
+//! puzzle keeps one solution and is no harder than asked. One seed gives one series of puzzles.
+//!
+//! ```
+//! use ninefold_generate::{Difficulty, Generator};
+//!
+//! let generator = Generator::default().with_difficulty(Difficulty::Medium).with_seed(7);
+//! let puzzle = generator.puzzle(0)?;
+//! assert_eq!(Difficulty::of(&puzzle), Difficulty::Medium);
+//! assert_eq!(generator.puzzle(0)?, puzzle);
+//! # Ok::<(), ninefold_generate::GenerateError>(())
+//! ```
+
+mod difficulty;
+mod dig;
+mod full_grid;
+mod generator;
+mod standard;
+
+pub use difficulty::Difficulty;
+pub use generator::{GenerateError, Generator};
+pub use standard::sample_sets;

@@ -17,6 +17,7 @@ pub fn run_browser_test(script: &str, pages: &Path) {
         .env("NINEFOLD_PAGES", pages)
         .output()
         .expect("node is on the PATH");
-    let [stdout, stderr] = [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
+    let [stdout, stderr] =
+        [&output.stdout, &output.stderr].map(|text| String::from_utf8_lossy(text));
     assert!(output.status.success(), "{script} failed:\n{stdout}{stderr}");
 }

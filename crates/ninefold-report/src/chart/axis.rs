@@ -38,7 +38,8 @@ impl Axis {
     /// The scale that holds the values. It has yet to be given its place.
     pub(super) fn scale(&self, values: impl Iterator<Item = f64>) -> Scale {
         let values = values.chain(self.included.iter().copied());
-        let levels = values.map(|value| level(value, self.is_log)).filter(|level| level.is_finite());
+        let levels =
+            values.map(|value| level(value, self.is_log)).filter(|level| level.is_finite());
         let range = levels.map(|level| (level, level)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = range.unwrap_or((0.0, 1.0));
         let step = round_step(high - low, self.is_log || self.quantity == Quantity::Count);
@@ -89,7 +90,8 @@ impl Scale {
     /// The round values along the scale, each as its position and its label.
     pub(super) fn ticks(&self) -> Vec<(f64, String)> {
         let multiples = |level: f64| level / self.step;
-        let steps = multiples(self.low).ceil() as i32..=(multiples(self.high) + 1e-9).floor() as i32;
+        let steps =
+            multiples(self.low).ceil() as i32..=(multiples(self.high) + 1e-9).floor() as i32;
         let levels = steps.map(|step| f64::from(step) * self.step);
         let values = levels.map(|level| if self.is_log { 10_f64.powf(level) } else { level });
         values.map(|value| (self.position(value), self.quantity.tick(value))).collect()

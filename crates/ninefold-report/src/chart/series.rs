@@ -50,7 +50,12 @@ impl Series {
     }
 
     /// Draws the series with at most `most_dots` markers; `place` takes values to positions.
-    pub(super) fn draw(&self, pen: Pen, most_dots: usize, place: impl Fn(Point) -> Point) -> Markup {
+    pub(super) fn draw(
+        &self,
+        pen: Pen,
+        most_dots: usize,
+        place: impl Fn(Point) -> Point,
+    ) -> Markup {
         let points: Vec<Point> = self.points.iter().copied().map(place).collect();
         let line = match self.style {
             Style::Dots => {

@@ -17,7 +17,8 @@ impl Table {
     pub fn to_latex(&self) -> String {
         let natural = self.columns();
         let mut columns = natural.clone();
-        let narrowest = |column: &Column| if column.is_numeric { usize::MAX } else { NARROWEST_TEXT };
+        let narrowest =
+            |column: &Column| if column.is_numeric { usize::MAX } else { NARROWEST_TEXT };
         narrow(&mut columns, LINE_WIDTH.saturating_sub(GAP * natural.len()), narrowest);
         let layout: String = columns.iter().zip(&natural).map(alignment).collect();
         let is_wide = columns.iter().map(|column| column.width + GAP).sum::<usize>() > LINE_WIDTH;
@@ -155,5 +156,6 @@ fn command(character: char) -> Option<&'static str> {
 /// Whether pdfLaTeX can set it in its default font encoding.
 fn is_in_every_font(character: char) -> bool {
     const MISSING: &str = "ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ";
-    matches!(character, ' '..='~' | 'À'..='ſ' | '‘' | '’' | '“' | '”') && !MISSING.contains(character)
+    matches!(character, ' '..='~' | 'À'..='ſ' | '‘' | '’' | '“' | '”')
+        && !MISSING.contains(character)
 }

@@ -19,7 +19,8 @@ impl Table {
         }
         for column in &mut columns {
             let full_rows = rows.iter().chain([&headers]).filter(|row| row.len() == headers.len());
-            column.width = full_rows.map(|row| display_width(&row[column.index])).fold(3, usize::max);
+            column.width =
+                full_rows.map(|row| display_width(&row[column.index])).fold(3, usize::max);
         }
         let rules = columns.iter().map(rule).collect();
         let lines = [headers, rules].into_iter().chain(rows).map(|row| line(&columns, &row));

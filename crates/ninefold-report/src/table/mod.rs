@@ -57,7 +57,9 @@ impl Table {
         let mut entries: Vec<Entry> = entries.into_iter().collect();
         if entries.len() > self.headers.len() {
             self.headers.resize(entries.len(), String::new());
-            self.rows.iter_mut().for_each(|row| row.entries.resize(entries.len(), Entry::missing()));
+            self.rows
+                .iter_mut()
+                .for_each(|row| row.entries.resize(entries.len(), Entry::missing()));
         }
         entries.resize(self.headers.len(), Entry::missing());
         self.rows.push(Row { heading: self.next_heading.take(), entries });

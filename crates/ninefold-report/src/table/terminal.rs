@@ -36,7 +36,10 @@ impl Terminal {
 
     /// The text wrapped to the width, with a line end after each line.
     pub fn paragraph(self, text: &str, tone: Tone) -> String {
-        wrap(&printable(text), self.width).iter().map(|line| self.paint(line, tone) + "\n").collect()
+        wrap(&printable(text), self.width)
+            .iter()
+            .map(|line| self.paint(line, tone) + "\n")
+            .collect()
     }
 
     fn paint(self, text: &str, tone: Tone) -> String {
@@ -76,7 +79,8 @@ impl Table {
             text += &terminal.paragraph(&self.caption, Tone::Strong);
         }
         let blocks = self.blocks(terminal.width);
-        text += &blocks.iter().map(|block| self.block(block, terminal)).collect::<Vec<_>>().join("\n");
+        text +=
+            &blocks.iter().map(|block| self.block(block, terminal)).collect::<Vec<_>>().join("\n");
         if !self.notes.is_empty() {
             text.push('\n');
         }
@@ -93,7 +97,8 @@ impl Table {
         let mut blocks: Vec<Vec<Column>> = Vec::new();
         for column in self.columns() {
             let needed = |block: &[Column]| {
-                block.iter().map(|column| narrowest(column) + GAP).sum::<usize>() + narrowest(&column)
+                block.iter().map(|column| narrowest(column) + GAP).sum::<usize>()
+                    + narrowest(&column)
             };
             match blocks.last_mut() {
                 None => blocks.push(vec![column]),

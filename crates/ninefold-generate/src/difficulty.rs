@@ -1,0 +1,57 @@
+//! Grading a puzzle by the weakest method that solves it.
+
+use std::fmt;
+
+use ninefold_ac3::search::InferenceOnly;
+use ninefold_ac3::{ArcConsistency, Model};
+use ninefold_board::{Grid, Solver};
+
+/// The weakest method that solves a puzzle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Difficulty {
+    /// AC-3 alone solves it.
+    Easy,
+    /// It takes AC-3 with the dual model.
+    Medium,
+    /// It takes search.
+    Hard,
+}
+
+impl Difficulty {
+    /// Every grade, the easiest first.
+    pub const ALL: &[Self] = &[Self::Easy, Self::Medium, Self::Hard];
+
+    /// The grade of a puzzle that has one solution. Any other puzzle comes out as hard.
+    pub fn of(puzzle: &Grid) -> Self {
+        Self::ALL.iter().copied().find(|grade| grade.is_enough_for(puzzle)).unwrap_or(Self::Hard)
+    }
+
+    /// Whether this grade's method solves the puzzle.
+    pub(crate) fn is_enough_for(self, puzzle: &Grid) -> bool {
+        let model = match self {
+            Self::Easy => Model::Cells,
+            Self::Medium => Model::Both,
+            Self::Hard => return true,
+        };
+        InferenceOnly::new(ArcConsistency::default().with_model(model))
+            .solve(puzzle)
+            .solution()
+            .is_some()
+    }
+
+    /// The grade as one lower-case word.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Easy => "easy",
+            Self::Medium => "medium",
+            Self::Hard => "hard",
+        }
+    }
+}
+
+impl fmt::Display for Difficulty {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
