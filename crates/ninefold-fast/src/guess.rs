@@ -1,6 +1,8 @@
 //! Where to branch, and how.
 
-use crate::bits::{Axis, BAND, Cells, STACK, TRIPLE, add_three, set_bits};
+use std::hint::select_unpredictable;
+
+use crate::bits::{Axis, BAND, Cells, STACK, TRIPLE, add_three};
 use crate::census::Census;
 use crate::lanes::Lanes;
 use crate::position::{Position, Slots};
@@ -93,20 +95,21 @@ pub(crate) fn branch<L: Lanes, const WIDTH: usize>(
     let cell = 1 << bit;
     let other = untried.push_mut(Position::default());
     slots.save(slot, other);
-    let mut candidates = 0;
-    for digit in 0..9 {
-        candidates |= (*slots.places(slot, digit, row) >> bit & 1) << digit;
+    let (mut lowest, mut second, mut candidates) = (0, 0, 0);
+    for digit in (0..9).rev() {
+        let places = slots.places(slot, digit, row);
+        let is_candidate = *places & cell != 0;
+        *places &= !cell;
+        second = select_unpredictable(is_candidate, lowest, second);
+        lowest = select_unpredictable(is_candidate, digit, lowest);
+        candidates += u32::from(is_candidate);
     }
-    let lowest = candidates.trailing_zeros() as usize;
-    let second = (candidates & (candidates - 1)).trailing_zeros() as usize;
     let room = |digit: usize| other.places[digit].iter().map(|word| word.count_ones()).sum::<u32>();
-    let guess = if room(lowest) > room(second) { lowest } else { second };
-    for digit in set_bits(candidates ^ 1 << guess) {
-        *slots.places(slot, digit, row) &= !cell;
-    }
+    let guess = select_unpredictable(room(lowest) > room(second), lowest, second);
+    *slots.places(slot, guess, row) |= cell;
     slots.set_open(slot, row, other.open[row] & !cell);
     other.places[guess][row] &= !cell;
-    if candidates.count_ones() == 2 {
+    if candidates == 2 {
         other.open[row] &= !cell;
     }
 }

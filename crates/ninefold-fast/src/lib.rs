@@ -25,6 +25,7 @@ mod bits;
 mod census;
 mod guess;
 mod lanes;
+mod matching;
 mod numbers;
 mod position;
 mod search;

@@ -56,8 +56,8 @@ impl<L: Lanes, const WIDTH: usize> Slots<L, WIDTH> {
     /// One word of the cells where a digit may go.
     #[inline(always)]
     pub(crate) fn places(&mut self, slot: usize, digit: usize, row: usize) -> &mut u32 {
-        let (member, lane) = if WIDTH == SOLO { (0, digit % 3) } else { (digit % 3, slot) };
-        &mut self.trios[digit / 3][member][row].words_mut()[lane]
+        let (vector, lane) = if WIDTH == SOLO { (digit / 3, digit % 3) } else { (digit, slot) };
+        &mut self.trios.as_flattened_mut()[vector][row].words_mut()[lane]
     }
 
     #[inline(always)]

@@ -6,14 +6,17 @@ use std::time::Duration;
 use ninefold_board::{Budget, Grid, Meter};
 
 use crate::bits::set_bits;
-use crate::guess;
 use crate::lanes::Lanes;
 use crate::numbers::{Padded, Planes};
 use crate::position::{BATCH, Position, SOLO, Slots};
 use crate::sweep::sweep;
+use crate::{guess, matching};
 
 /// The clock and the cancel flag are read once in this many sweeps: some tens of microseconds.
 const SWEEPS_PER_CHECK: u32 = 128;
+
+/// Once in this many nodes, the stack is cleared of branches that [`matching`] refutes.
+const NODES_PER_PRUNING: u64 = 512;
 
 /// What to search for.
 pub(crate) struct Job<'a> {
@@ -174,12 +177,16 @@ impl<'a> Search<'a> {
     /// Counts a node, or gives the puzzle up if the budget has no room for it.
     #[inline(always)]
     fn count_node(&mut self, slot: usize) -> bool {
-        let nodes = &mut self.findings[self.tasks[slot].puzzle].nodes;
+        let task = &mut self.tasks[slot];
+        let nodes = &mut self.findings[task.puzzle].nodes;
         if Some(*nodes) == self.job.budget.max_nodes {
             self.busy ^= 1 << slot;
             return false;
         }
         *nodes += 1;
+        if nodes.is_multiple_of(NODES_PER_PRUNING) {
+            while task.untried.pop_if(|position| matching::is_refuted(position)).is_some() {}
+        }
         true
     }
 

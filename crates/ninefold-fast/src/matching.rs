@@ -1,0 +1,46 @@
+//! A slow test that sees a contradiction the sweep cannot.
+//!
+//! In a sparse puzzle three digits may have only two cells of a unit between them. No single shows
+//! it, and a search that guesses elsewhere meets it again under every guess, for up to a million
+//! nodes. It does show when each digit of the unit is matched with a cell of its own.
+
+use crate::bits::{Cells, set_bits};
+use crate::position::Position;
+
+/// Whether some row, column or box cannot give each digit a cell of its own.
+#[cold]
+pub(crate) fn is_refuted(position: &Position) -> bool {
+    let row = |row: usize, cells: Cells<u32>| cells[row % 3] >> (row / 3 * 9) & 0o777;
+    let column = |column: usize, cells: Cells<u32>| {
+        let [a, b, c] = cells.map(|word| word >> column & 0o001_001_001);
+        let triples = a | b << 1 | c << 2;
+        (triples | triples >> 6 | triples >> 12) & 0o777
+    };
+    let block = |block: usize, cells: Cells<u32>| {
+        let [a, b, c] = cells.map(|word| word >> (3 * block) & 0o7);
+        a | b << 3 | c << 6
+    };
+    (0..9).any(|unit| {
+        !can_match(position.places.map(|places| row(unit, places)))
+            || !can_match(position.places.map(|places| column(unit, places)))
+            || !can_match(position.places.map(|places| block(unit, places)))
+    })
+}
+
+/// Whether each digit can have one of its places among a unit's nine cells to itself.
+fn can_match(places: [u32; 9]) -> bool {
+    let mut owners = [None; 9];
+    (0..9).all(|digit| seat(digit, &places, &mut owners, &mut 0))
+}
+
+/// Finds the digit a cell along an *augmenting path*: a free one, or one whose owner can move.
+fn seat(digit: usize, places: &[u32; 9], owners: &mut [Option<usize>; 9], tried: &mut u32) -> bool {
+    let untried = places[digit] & !*tried;
+    *tried |= untried;
+    let free = set_bits(untried).find(|&cell| owners[cell].is_none());
+    let cell = free.or_else(|| {
+        let mut cells = set_bits(untried);
+        cells.find(|&cell| owners[cell].is_some_and(|owner| seat(owner, places, owners, tried)))
+    });
+    cell.inspect(|&cell| owners[cell] = Some(digit)).is_some()
+}
