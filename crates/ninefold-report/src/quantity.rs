@@ -60,7 +60,7 @@ impl Quantity {
                 (significant(value, 3), unit)
             }
             Self::Share if value > 0.0 && value < 0.0005 => ("<0.1".into(), "%"),
-            Self::Share if value < 1.0 && value >= 0.9995 => (">99.9".into(), "%"),
+            Self::Share if (0.9995..1.0).contains(&value) => (">99.9".into(), "%"),
             Self::Share => (trimmed(&fixed(value * 100.0, 1)), "%"),
             Self::Ratio => (significant(value, if value < 0.995 { 2 } else { 3 }), "×"),
             Self::Number => (significant(value, 3), ""),

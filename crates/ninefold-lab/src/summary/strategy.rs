@@ -1,0 +1,137 @@
+//! How one strategy did on one set of puzzles.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::attempts::{Attempts, Column, Sample, ratio};
+use super::effort::Basis;
+use super::statistics::{Distribution, Interval, Ratio, wilson};
+use super::{Effort, Measure};
+use crate::experiment::{Manifest, RunStatus};
+
+/// How one strategy did on one set of puzzles.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct StrategySummary {
+    /// The strategy's name.
+    pub name: String,
+    /// The number of its runs.
+    pub runs: u64,
+    /// How many ended in each way that any did.
+    pub statuses: BTreeMap<RunStatus, u64>,
+    /// The share of runs that were solved, with each puzzle weighing the same.
+    pub solved_share: Option<f64>,
+    /// Wilson's interval for that share. Its trials are the puzzles, however often each was run.
+    pub solved_interval: Option<Interval>,
+    /// The mean time of all runs, with the [penalty](super::SetSummary::penalty_seconds) for each
+    /// that neither solved its puzzle nor proved it unsolvable.
+    pub penalised_seconds: Option<f64>,
+    /// Whether it solved too few puzzles to have a say in which are compared.
+    pub set_aside: bool,
+    /// Its effort on the compared puzzles; or if it is set aside, in the runs that it solved.
+    pub effort: Effort,
+    /// Its effort on the puzzles that every strategy solved, set aside or not.
+    pub common_effort: Effort,
+    seconds_ratio: Option<Ratio>,
+    actions_ratio: Option<Ratio>,
+    nodes_ratio: Option<Ratio>,
+    /// Its time on each puzzle of the set that has a record; `None` where it has yet to run.
+    #[serde(skip)]
+    pub puzzle_times: Vec<Option<PuzzleTime>>,
+}
+
+impl StrategySummary {
+    /// The number of runs that ended in this way.
+    pub fn count(&self, status: RunStatus) -> u64 {
+        self.statuses.get(&status).copied().unwrap_or(0)
+    }
+
+    /// Its time, actions or nodes over the baseline's, on the compared puzzles that both solved.
+    /// The baseline itself has none.
+    pub fn ratio(&self, measure: Measure) -> Option<Ratio> {
+        match measure {
+            Measure::Seconds => self.seconds_ratio,
+            Measure::Actions => self.actions_ratio,
+            Measure::Nodes => self.nodes_ratio,
+            Measure::Inserts | Measure::Deletes => None,
+        }
+    }
+}
+
+/// One strategy's time on one puzzle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct PuzzleTime {
+    /// The median of the solved runs; or if there are none, of all.
+    pub seconds: f64,
+    /// The share of the runs that were solved.
+    pub solved_share: f64,
+}
+
+impl PuzzleTime {
+    fn new(attempts: Attempts<'_>) -> Option<Self> {
+        let spent = || Some(Distribution::of(attempts.0.iter().map(|run| run.seconds))?.median);
+        let seconds = attempts.typical(Measure::Seconds).or_else(spent)?;
+        Some(Self { seconds, solved_share: attempts.solved_share()? })
+    }
+}
+
+/// What all the strategies on a set are measured by.
+pub(super) struct Yardstick<'a> {
+    pub(super) manifest: &'a Manifest,
+    pub(super) columns: &'a [Column<'a>],
+    pub(super) baseline: Option<usize>,
+    pub(super) common: Basis,
+    pub(super) compared: Basis,
+    pub(super) penalty_seconds: f64,
+}
+
+impl Yardstick<'_> {
+    pub(super) fn summarise(&self, strategy: usize) -> StrategySummary {
+        let column = self.columns[strategy];
+        let runs = || column.iter().flat_map(|attempts| attempts.0);
+        let mut statuses = BTreeMap::new();
+        runs().for_each(|sample| *statuses.entry(sample.status).or_insert(0) += 1);
+        let shares: Vec<f64> = column.iter().filter_map(|runs| runs.solved_share()).collect();
+        let (trials, solved_share) = (shares.len() as u64, mean(shares));
+        let set_aside = !self.compared.strategies.contains(&strategy);
+        let on = |basis: &Basis| Effort::new(basis.puzzles.iter().map(|&puzzle| column[puzzle]));
+        StrategySummary {
+            name: self.manifest.strategies[strategy].name.clone(),
+            runs: statuses.values().sum(),
+            statuses,
+            solved_share,
+            solved_interval: solved_share.and_then(|share| wilson(share, trials)),
+            penalised_seconds: mean(runs().map(|sample| self.penalised(sample))),
+            set_aside,
+            effort: if set_aside {
+                Effort::new(column.iter().copied())
+            } else {
+                on(&self.compared)
+            },
+            common_effort: on(&self.common),
+            seconds_ratio: self.ratio(strategy, Measure::Seconds),
+            actions_ratio: self.ratio(strategy, Measure::Actions),
+            nodes_ratio: self.ratio(strategy, Measure::Nodes),
+            puzzle_times: column.iter().copied().map(PuzzleTime::new).collect(),
+        }
+    }
+
+    fn penalised(&self, sample: &Sample) -> f64 {
+        let is_answered = matches!(sample.status, RunStatus::Solved | RunStatus::Unsolvable);
+        if is_answered { sample.seconds } else { self.penalty_seconds }
+    }
+
+    fn ratio(&self, strategy: usize, measure: Measure) -> Option<Ratio> {
+        let baseline = self.baseline.filter(|&baseline| baseline != strategy)?;
+        let pair = (self.columns[strategy], self.columns[baseline]);
+        ratio(pair, &self.compared.puzzles, measure, self.manifest.options.seed)
+    }
+}
+
+fn mean(values: impl IntoIterator<Item = f64>) -> Option<f64> {
+    let (sum, count) =
+        values.into_iter().fold((0.0, 0.0), |(sum, n), value| (sum + value, n + 1.0));
+    (count > 0.0).then(|| sum / count)
+}

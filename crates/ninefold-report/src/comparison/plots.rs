@@ -1,0 +1,120 @@
+//! The report's plots of time on each puzzle.
+
+use ninefold_lab::summary::{PuzzleTime, SetSummary, StrategySummary};
+
+use super::NamedChart;
+use crate::Quantity;
+use crate::chart::{Axis, Chart, Plot, Series};
+
+/// The colour of points that are not solved, which is grey.
+const UNSOLVED_COLOUR: usize = 6;
+const LONGEST_SLUG: usize = 60;
+
+/// The cactus plot, the time per puzzle and the cumulative time.
+pub(super) fn curves(set: &SetSummary) -> Vec<NamedChart> {
+    vec![
+        ("cactus".into(), cactus("Solved against time", set)),
+        ("time-per-puzzle".into(), per_puzzle(set)),
+        ("time-cumulative".into(), cumulative(set)),
+    ]
+}
+
+/// If there are several sets, a cactus plot for each that has several puzzles.
+pub(super) fn set_cacti(sets: &[SetSummary]) -> Vec<NamedChart> {
+    let drawn = sets.iter().enumerate().filter(|(_, set)| sets.len() > 1 && set.puzzles > 1);
+    let chart = |set: &SetSummary| cactus(&format!("Solved against time: {}", set.name), set);
+    drawn.map(|(number, set)| (file_name("cactus", number, &set.name), chart(set))).collect()
+}
+
+/// Each strategy against the baseline.
+pub(super) fn scatters(set: &SetSummary, baseline: &str) -> Vec<NamedChart> {
+    let Some(baseline) = set.strategy(baseline) else { return Vec::new() };
+    let others = set.strategies.iter().enumerate().filter(|(_, other)| other.name != baseline.name);
+    let named = |(number, other): (usize, &StrategySummary)| {
+        (file_name("scatter", number, &other.name), scatter(other, number, baseline))
+    };
+    others.map(named).collect()
+}
+
+fn time_axis(label: &str) -> Axis {
+    Axis::log(format!("{label} (log scale)"), Quantity::Seconds)
+}
+
+fn puzzle_axis() -> Axis {
+    Axis::linear("puzzle, in input order", Quantity::Count)
+}
+
+/// Each puzzle that the strategy ran on, numbered from 1.
+fn times(strategy: &StrategySummary) -> impl Iterator<Item = (f64, PuzzleTime)> {
+    let numbered = strategy.puzzle_times.iter().enumerate();
+    numbered.filter_map(|(index, &time)| Some((index as f64 + 1.0, time?)))
+}
+
+fn solved_times(strategy: &StrategySummary) -> impl Iterator<Item = (f64, PuzzleTime)> {
+    times(strategy).filter(|(_, time)| time.solved_share > 0.0)
+}
+
+fn running_total(points: impl Iterator<Item = (f64, f64)>) -> impl Iterator<Item = (f64, f64)> {
+    points.scan(0.0, |total, (x, y)| {
+        *total += y;
+        Some((x, *total))
+    })
+}
+
+fn cactus(title: &str, set: &SetSummary) -> Chart {
+    let solved = Axis::linear("puzzles solved", Quantity::Count).including(set.puzzles as f64);
+    let mut plot = Plot::new(title, time_axis("time allowed per puzzle"), solved);
+    for strategy in &set.strategies {
+        let steps = solved_times(strategy).map(|(_, time)| (time.seconds, time.solved_share));
+        let mut steps: Vec<(f64, f64)> = steps.collect();
+        steps.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let start = steps.first().map(|&(seconds, _)| (seconds, 0.0));
+        plot.series(Series::steps(&strategy.name, running_total(start.into_iter().chain(steps))));
+    }
+    plot.draw().with_note("Higher and further left is better.")
+}
+
+fn per_puzzle(set: &SetSummary) -> Chart {
+    let mut plot = Plot::new("Time per puzzle", puzzle_axis(), time_axis("time"));
+    for strategy in &set.strategies {
+        let points = solved_times(strategy).map(|(puzzle, time)| (puzzle, time.seconds));
+        plot.series(Series::dots(&strategy.name, points));
+    }
+    plot.draw().with_note("Solved puzzles only.")
+}
+
+fn cumulative(set: &SetSummary) -> Chart {
+    let mut plot = Plot::new("Cumulative time", puzzle_axis(), time_axis("total time"));
+    for strategy in &set.strategies {
+        let points = times(strategy).map(|(puzzle, time)| (puzzle, time.seconds));
+        plot.series(Series::line(&strategy.name, running_total(points)));
+    }
+    plot.draw().with_note("The time spent on unsolved puzzles counts too.")
+}
+
+fn scatter(strategy: &StrategySummary, colour: usize, baseline: &StrategySummary) -> Chart {
+    let pairs = baseline.puzzle_times.iter().zip(&strategy.puzzle_times);
+    let (solved, unsolved): (Vec<_>, Vec<_>) = pairs
+        .filter_map(|(&x, &y)| x.zip(y))
+        .partition(|(x, y)| x.solved_share > 0.0 && y.solved_share > 0.0);
+    let points = |pairs: Vec<(PuzzleTime, PuzzleTime)>| {
+        pairs.into_iter().map(|(x, y)| (x.seconds, y.seconds))
+    };
+    let title = format!("{} against {}", strategy.name, baseline.name);
+    let mut plot =
+        Plot::new(title, time_axis("baseline's time"), time_axis("time")).with_diagonal();
+    if !unsolved.is_empty() {
+        let other_colour = if colour % 8 == UNSOLVED_COLOUR { colour + 1 } else { UNSOLVED_COLOUR };
+        let name = "unsolved by one or both: time spent";
+        plot.series(Series::dots(name, points(unsolved)).with_colour(other_colour));
+    }
+    plot.series(Series::dots("solved by both", points(solved)).with_colour(colour));
+    plot.draw()
+}
+
+/// `scatter-2-forward-checking`: safe on every file system, and unique by its number.
+fn file_name(kind: &str, index: usize, name: &str) -> String {
+    let words = name.split(|character: char| !character.is_ascii_alphanumeric());
+    let slug: String = words.filter(|word| !word.is_empty()).flat_map(|word| ["-", word]).collect();
+    format!("{kind}-{}{slug:.LONGEST_SLUG$}", index + 1)
+}
