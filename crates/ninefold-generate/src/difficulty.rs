@@ -40,6 +40,15 @@ impl Difficulty {
             .is_some()
     }
 
+    /// What the grade says of a puzzle.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Easy => "AC-3 alone solves it",
+            Self::Medium => "it takes AC-3 with the dual model",
+            Self::Hard => "it takes search",
+        }
+    }
+
     /// The grade as one lower-case word.
     pub fn as_str(self) -> &'static str {
         match self {

@@ -4,7 +4,8 @@ use std::num::NonZeroUsize;
 use std::thread;
 use std::time::Duration;
 
-use ninefold_board::Budget;
+use anyhow::Context;
+use ninefold_board::{Budget, Shape};
 
 /// The limits on each solve.
 #[derive(clap::Args, Clone, Debug)]
@@ -31,11 +32,22 @@ impl BudgetFlags {
     }
 }
 
-fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+pub(crate) fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
     let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
     seconds
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
         .ok_or("expected a number of seconds above 0, such as 0.5")
+}
+
+pub(crate) fn parse_size(text: &str) -> anyhow::Result<Shape> {
+    Ok(Shape::with_side(text.parse().context("expected a number from 4 to 25, such as 9")?)?)
+}
+
+pub(crate) fn parse_box(text: &str) -> anyhow::Result<Shape> {
+    let sides = text.split_once(['x', 'X', '×']);
+    let sides = sides.and_then(|(rows, columns)| rows.parse().ok().zip(columns.parse().ok()));
+    let (rows, columns) = sides.context("expected rows and columns, such as 2x3")?;
+    Ok(Shape::with_box(rows, columns)?)
 }
 
 /// The threads that `--threads` asks for, or else one for each core.

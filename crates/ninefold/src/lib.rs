@@ -4,11 +4,13 @@
 //! Programs link `ninefold-lab`, or the crate of one strategy.
 #![doc(hidden)]
 
+mod answers;
 pub mod commands;
 pub mod exit;
 pub mod flags;
 pub mod input;
 pub mod output;
+mod parallel;
 pub mod terminal;
 
 use std::process::ExitCode;

@@ -1,12 +1,119 @@
 //! `ninefold strategies`.
 
-use crate::exit::Exit;
+use ninefold_lab::strategy::{Key, PRESETS, Preset};
 
-/// Not built yet
+use crate::exit::Exit;
+use crate::output::Destination;
+
+const EXAMPLES: &str = "\
+Examples:
+  ninefold strategies
+  ninefold solve week.txt --strategy heuristics:cell=mrv,infer=mac
+  ninefold compare week.txt --strategy 'ac3:queue=row|assigned,search=off'";
+
+const INTRODUCTION: &str = "A strategy is named by a spec: `name` or `name:key=value,key=value`.";
+
+/// List the strategies, with their keys and values
 #[derive(clap::Args)]
-pub struct Args {}
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// How to write the list
+    #[arg(long, default_value = "text")]
+    format: Format,
+}
+
+#[derive(clap::ValueEnum, Clone, Copy)]
+enum Format {
+    Text,
+    Markdown,
+}
 
 /// Runs the command.
-pub fn run(_args: Args) -> anyhow::Result<Exit> {
-    anyhow::bail!("`ninefold strategies` is not built yet")
+pub fn run(args: Args) -> anyhow::Result<Exit> {
+    let lines = match args.format {
+        Format::Text => text(),
+        Format::Markdown => markdown(),
+    };
+    Destination::open(None)?.write((lines.join("\n") + "\n").as_bytes())?;
+    Ok(Exit::Success)
+}
+
+fn text() -> Vec<String> {
+    let mut lines = vec![INTRODUCTION.replace('`', "")];
+    for preset in PRESETS {
+        lines.extend([String::new(), preset.name.to_owned(), hanging("  ", preset.summary)]);
+        if !preset.keys.is_empty() {
+            lines.push(hanging("  Defaults: ", &defaults(preset).join(", ")));
+        }
+    }
+    for (key, takers) in keys() {
+        lines.extend([
+            String::new(),
+            hanging(&format!("{}= ", key.name), &format!("{} ({takers})", key.help)),
+        ]);
+        let values = values(key).into_iter();
+        lines.extend(values.map(|(value, help)| hanging(&format!("  {value:<13}"), &help)));
+    }
+    lines
+}
+
+fn hanging(label: &str, text: &str) -> String {
+    format!("{label}{text}")
+}
+
+fn markdown() -> Vec<String> {
+    let mut lines = vec![format!(
+        "# Options\n\n{INTRODUCTION}\nThis page is the output of `ninefold strategies --format markdown`.\n\n\
+         | Strategy | What it does | Defaults |\n|---|---|---|"
+    )];
+    for preset in PRESETS {
+        let defaults: Vec<String> =
+            defaults(preset).iter().map(|pair| format!("`{pair}`")).collect();
+        lines.push(format!("| `{}` | {} | {} |", preset.name, preset.summary, defaults.join(" ")));
+    }
+    for (key, takers) in keys() {
+        let Key { name, help, .. } = key;
+        lines.push(format!(
+            "\n## `{name}` ({takers})\n\nDecides {help}.\n\n| Value | Meaning |\n|---|---|"
+        ));
+        lines.extend(values(key).iter().map(|(value, help)| format!("| `{value}` | {help} |")));
+    }
+    lines
+}
+
+fn defaults(preset: &Preset) -> Vec<String> {
+    preset.keys.iter().map(|key| format!("{}={}", key.name, key.default)).collect()
+}
+
+/// Each key once, with the strategies that take it. `as` has other values for each of them.
+fn keys() -> Vec<(&'static Key, String)> {
+    let mut keys: Vec<(&Key, String)> = Vec::new();
+    for preset in PRESETS {
+        for key in preset.keys.iter().filter(|key| key.range.choices().len() != 1) {
+            match keys.iter_mut().find(|(seen, _)| (seen.name, seen.range) == (key.name, key.range))
+            {
+                Some((_, takers)) => *takers = format!("{takers}, {}", preset.name),
+                None => keys.push((key, preset.name.to_owned())),
+            }
+        }
+    }
+    keys.sort_by_key(|(key, _)| key.name == "as");
+    keys
+}
+
+/// Each value of a key, with what it means.
+fn values(key: &Key) -> Vec<(&'static str, String)> {
+    if key.range.choices().is_empty() {
+        return vec![("N", key.range.to_string())];
+    }
+    let limit = |(key, words): &(&str, &[&str])| format!("; {key} takes only {}", words.join(", "));
+    let choices = key.range.choices().iter();
+    choices
+        .map(|choice| {
+            (
+                choice.word,
+                choice.help.to_owned() + &choice.only_with.iter().map(limit).collect::<String>(),
+            )
+        })
+        .collect()
 }

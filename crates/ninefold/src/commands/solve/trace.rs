@@ -1,0 +1,147 @@
+//! `solve --trace`: every action as a line of JSON. `docs/traces.md` describes the format.
+
+use std::io::Write;
+use std::path::Path;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use anyhow::ensure;
+use ninefold_board::{Action, Candidates, Observer, Outcome, Settings, Value};
+use serde::Serialize;
+
+use super::{Args, Solving};
+use crate::answers::Batch;
+use crate::input::Faults;
+use crate::output::Destination;
+
+/// Raise this only with a change that a reader of the last version would misread.
+const VERSION: u32 = 1;
+const BUFFER_BYTES: usize = 1 << 16;
+
+/// One line of a trace. Rows and columns count from 1.
+#[derive(Serialize)]
+#[serde(tag = "event", rename_all = "lowercase")]
+enum Event<'a> {
+    Trace { version: u32, strategy: &'a str, seed: u64 },
+    Start { index: u64, name: String, puzzle: String, size: usize, r#box: [usize; 2] },
+    Domains { domains: Vec<Vec<u8>> },
+    Insert { row: usize, column: usize, value: u8 },
+    Delete { row: usize, column: usize, value: u8 },
+    Score { score: u32, perfect: u32 },
+    End { index: u64, status: &'a str, grid: String, inserts: Option<u64>, deletes: Option<u64> },
+}
+
+pub(super) struct Trace(Mutex<Stream>);
+
+struct Stream {
+    /// The first failure takes the destination's place.
+    destination: Option<anyhow::Result<Destination>>,
+    buffer: Vec<u8>,
+    /// Ends the solves once there is nowhere to write.
+    failed: Arc<AtomicBool>,
+}
+
+impl Trace {
+    pub(super) fn open(path: &Path, args: &Args) -> anyhow::Result<Self> {
+        let identity =
+            |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+        let mut others = args.input.inputs.iter().chain(&args.output.output);
+        ensure!(
+            path == Path::new("-") || !others.any(|other| identity(other) == identity(path)),
+            "--trace would overwrite {}, which is an input or the output",
+            path.display()
+        );
+        let destination = Some(Ok(Destination::open(Some(path))?));
+        let mut stream = Stream { destination, buffer: Vec::new(), failed: Arc::default() };
+        let strategy = &args.strategy.to_string();
+        stream.write(&Event::Trace { version: VERSION, strategy, seed: args.seed });
+        Ok(Self(Mutex::new(stream)))
+    }
+
+    /// Solves the valid puzzles of a batch, and writes what is done to each.
+    pub(super) fn solve(
+        &self,
+        solving: &Solving,
+        batch: &Batch,
+        settings: Settings<'_>,
+    ) -> Vec<Outcome> {
+        let mut stream = self.stream();
+        let budget = settings.budget.with_cancel(Arc::clone(&stream.failed));
+        let mut outcomes = Vec::new();
+        for (index, entry) in batch.entries() {
+            let Ok(puzzle) = &entry.puzzle else { continue };
+            let (shape, name) = (puzzle.grid.shape(), batch.source().name(entry).to_string());
+            let (size, r#box) = (shape.side(), [shape.box_rows(), shape.box_columns()]);
+            stream.write(&Event::Start {
+                index,
+                name,
+                puzzle: puzzle.grid.to_string(),
+                size,
+                r#box,
+            });
+            let settings = Settings::default().with_budget(budget.clone()).with_seed(settings.seed);
+            let outcome =
+                solving.solver.solve_with(&puzzle.grid, settings.with_observer(&mut *stream));
+            let (status, grid) = (outcome.status.as_str(), outcome.grid.to_string());
+            let (inserts, deletes) = (outcome.counts.inserts, outcome.counts.deletes);
+            stream.write(&Event::End { index, status, grid, inserts, deletes });
+            outcomes.push(outcome);
+        }
+        stream.flush();
+        outcomes
+    }
+
+    /// Puts the file in place, or says why it could not be written.
+    pub(super) fn finish(&self) -> anyhow::Result<()> {
+        let mut stream = self.stream();
+        stream.flush();
+        stream
+            .destination
+            .take()
+            .map_or(Ok(()), |destination| destination?.finish(&Faults::default()))
+    }
+
+    fn stream(&self) -> MutexGuard<'_, Stream> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Stream {
+    fn write(&mut self, event: &Event<'_>) {
+        serde_json::to_writer(self.buffer.by_ref(), event).expect("an event is plain data");
+        self.buffer.push(b'\n');
+        if self.buffer.len() >= BUFFER_BYTES {
+            self.flush();
+        }
+    }
+
+    fn flush(&mut self) {
+        if let Some(Ok(destination)) = &mut self.destination
+            && let Err(error) = destination.write(&self.buffer)
+        {
+            self.destination = Some(Err(error));
+            self.failed.store(true, Ordering::Relaxed);
+        }
+        self.buffer.clear();
+    }
+}
+
+impl Observer for Stream {
+    fn action(&mut self, action: Action) {
+        let (cell, value) = (action.cell(), action.value().get());
+        let (row, column) = (cell.row() + 1, cell.column() + 1);
+        self.write(&match action {
+            Action::Insert(..) => Event::Insert { row, column, value },
+            _ => Event::Delete { row, column, value },
+        });
+    }
+
+    fn domains(&mut self, domains: &[Candidates]) {
+        let numbers = |domain: &Candidates| domain.iter().map(Value::get).collect();
+        self.write(&Event::Domains { domains: domains.iter().map(numbers).collect() });
+    }
+
+    fn score(&mut self, score: u32, perfect: u32) {
+        self.write(&Event::Score { score, perfect });
+    }
+}
