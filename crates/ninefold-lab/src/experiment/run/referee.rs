@@ -5,6 +5,7 @@ use std::sync::Mutex;
 use std::time::Duration;
 
 use ninefold_board::{Budget, Grid, Outcome, Rejection, Settings, Solver, Status};
+use ninefold_sat::Sat;
 
 use super::workload::lock;
 use super::{Attempt, Reply};
@@ -78,7 +79,7 @@ impl Referee {
             return known;
         }
         let settings = Settings::default().with_budget(self.search_budget.clone());
-        let outcome = ninefold_fast::Fast::default().solve_with(puzzle, settings);
+        let outcome = Sat.solve_with(puzzle, settings);
         let found = check(puzzle, outcome.grid.numbers()).is_ok();
         lock(&self.has_solution).insert(puzzle.clone(), found);
         found

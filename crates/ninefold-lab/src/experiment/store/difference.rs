@@ -9,8 +9,17 @@ use std::path::Path;
 use crate::experiment::warning::list;
 use crate::experiment::{ExperimentError, Manifest};
 
-/// Requires that a folder holds the very shard that is about to be written to it.
+/// Requires that a folder holds some of the experiment that is about to be written to it.
 pub(super) fn require_same(
+    folder: &Path,
+    found: &Manifest,
+    wanted: &Manifest,
+) -> Result<(), ExperimentError> {
+    Differences::between(found, wanted, "now".to_owned()).refuse(folder)
+}
+
+/// Requires that a folder holds the very shard that is about to be written to it.
+pub(super) fn require_same_shard(
     folder: &Path,
     found: &Manifest,
     wanted: &Manifest,

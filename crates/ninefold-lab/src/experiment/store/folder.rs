@@ -4,7 +4,7 @@ use std::fs::{self, File, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::difference::require_same;
+use super::difference::{require_same, require_same_shard};
 use super::{LOCK, MANIFEST, RUNS, Reader, Writer, read_manifest};
 use crate::experiment::layout::{Key, Layout, Slots};
 use crate::experiment::{ExperimentError, Manifest, RunRecord};
@@ -43,7 +43,8 @@ impl Folder {
         layout: &Layout,
         vet: impl Fn(Key, &RunRecord) -> Result<(), String>,
     ) -> Result<(Slots, Writer), ExperimentError> {
-        let earlier = self.manifest_like(manifest)?;
+        let earlier = self.manifest()?;
+        earlier.iter().try_for_each(|earlier| require_same_shard(&self.path, earlier, manifest))?;
         let mut runs = Reader::open(&self.path, layout)?;
         let mut done = 0;
         while let Some((key, record)) = runs.next_run()? {
@@ -70,8 +71,10 @@ impl Folder {
         layout: &Layout,
         write: impl FnOnce(&mut Writer) -> Result<Slots, ExperimentError>,
     ) -> Result<(), ExperimentError> {
-        if self.manifest_like(manifest)?.is_some_and(|earlier| !earlier.merged) {
-            return Err(ExperimentError::Occupied(self.path.clone()));
+        match self.manifest()? {
+            Some(earlier) if earlier.merged => require_same(&self.path, &earlier, manifest)?,
+            Some(_) => return Err(ExperimentError::Occupied(self.path.clone())),
+            None => {}
         }
         self.write_whole(RUNS, |draft| {
             let mut file = Writer::create(draft.to_owned())?;
@@ -101,10 +104,10 @@ impl Folder {
         })
     }
 
-    /// The folder's manifest, if it has one, which must describe the same experiment as `wanted`.
-    fn manifest_like(&self, wanted: &Manifest) -> Result<Option<Manifest>, ExperimentError> {
+    /// The folder's manifest, or `None` if it holds no results at all.
+    fn manifest(&self) -> Result<Option<Manifest>, ExperimentError> {
         match read_manifest(&self.path) {
-            Ok((found, _)) => require_same(&self.path, &found, wanted).map(|()| Some(found)),
+            Ok((found, _)) => Ok(Some(found)),
             Err(ExperimentError::NoResults(folder)) if self.path.join(RUNS).exists() => {
                 Err(ExperimentError::Occupied(folder))
             }
