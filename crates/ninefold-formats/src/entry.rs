@@ -2,7 +2,7 @@
 
 use ninefold_board::Grid;
 
-use crate::{Invalid, Symbols};
+use crate::{Cause, Invalid, Symbols};
 
 /// One puzzle's place in a file, and what stands there.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,6 +22,28 @@ impl Entry {
         Self { line, earlier_on_line: 0, puzzle }
     }
 
+    pub(crate) fn invalid(line: u64, cause: Cause) -> Self {
+        Self::new(line, Err(Invalid::new(line, cause)))
+    }
+
+    /// An entry whose fault, if it has one, is on the line where it starts.
+    pub(crate) fn on_one_line(line: u64, puzzle: Result<Puzzle, Cause>) -> Self {
+        Self::new(line, puzzle.map_err(|cause| Invalid::new(line, cause)))
+    }
+
+    /// Whether this is a full grid that keeps all the givens of `puzzle`, which is not.
+    pub(crate) fn solves(&self, puzzle: &Self) -> bool {
+        self.extends(puzzle) && self.grid().is_some_and(Grid::is_full)
+    }
+
+    /// Whether this keeps all the givens of `puzzle`, and has more.
+    pub(crate) fn extends(&self, puzzle: &Self) -> bool {
+        self.grid().zip(puzzle.grid()).is_some_and(|(grid, puzzle)| {
+            let kept = |(cell, value)| grid.get(cell) == Some(value);
+            grid.shape() == puzzle.shape() && grid != puzzle && puzzle.filled().all(kept)
+        })
+    }
+
     /// The grid, if one could be read, even if its givens clash.
     #[inline]
     pub fn grid(&self) -> Option<&Grid> {
@@ -37,4 +59,55 @@ pub struct Puzzle {
     pub grid: Grid,
     /// The symbols to answer in.
     pub symbols: Symbols,
+}
+
+/// The entries of one file so far, of which the latest are not yet handed over.
+#[derive(Default)]
+pub(crate) struct Entries {
+    waiting: Vec<Entry>,
+    last_handed_over: Option<Entry>,
+    handed_over: u64,
+    /// Whether a heading has called the next grid a solution.
+    pub(crate) solution_is_next: bool,
+}
+
+impl Entries {
+    /// Adds an entry, unless it was announced as the solution of the last one and is that.
+    #[inline]
+    pub(crate) fn push(&mut self, mut entry: Entry) {
+        let announced = std::mem::take(&mut self.solution_is_next);
+        if let Some(last) = self.last() {
+            if announced && entry.solves(last) {
+                return;
+            }
+            if last.line == entry.line {
+                entry.earlier_on_line = last.earlier_on_line.saturating_add(1);
+            }
+        }
+        self.waiting.push(entry);
+    }
+
+    #[inline]
+    pub(crate) fn last(&self) -> Option<&Entry> {
+        self.waiting.last().or(self.last_handed_over.as_ref())
+    }
+
+    pub(crate) fn count(&self) -> u64 {
+        self.handed_over + self.waiting.len() as u64
+    }
+
+    pub(crate) fn waiting(&self) -> usize {
+        self.waiting.len()
+    }
+
+    pub(crate) fn hand_over(&mut self) -> Vec<Entry> {
+        self.last_handed_over = self.last().cloned();
+        self.handed_over = self.count();
+        let room = Vec::with_capacity(self.waiting.len() + 1);
+        std::mem::replace(&mut self.waiting, room)
+    }
+
+    pub(crate) fn into_waiting(self) -> Vec<Entry> {
+        self.waiting
+    }
 }

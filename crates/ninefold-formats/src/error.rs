@@ -2,7 +2,7 @@
 
 use std::io;
 
-use ninefold_board::{Clash, Grid, GridError};
+use ninefold_board::{Clash, Grid, Shape, ShapeError};
 
 /// Why the rest of a file cannot be read. The entries before it stand.
 #[derive(Debug, thiserror::Error)]
@@ -12,17 +12,76 @@ pub enum ReadError {
     #[error(transparent)]
     Io(#[from] io::Error),
     /// There is nothing but white space.
-    #[error("the file is empty")]
+    #[error("the input is empty")]
     Empty,
+    /// The bytes are not text.
+    #[error("this is a binary file, not text; unpack an archive, or save a spreadsheet as CSV")]
+    Binary,
     /// There is text, but nothing in it looks like a puzzle.
-    #[error("no puzzle found")]
+    #[error("no puzzle found in the text")]
     NoPuzzles,
+    /// The input is past a limit.
+    #[error("{limit}")]
+    #[non_exhaustive]
+    Limit {
+        /// The line on which the offending part starts.
+        line: u64,
+        /// Which limit.
+        limit: Limit,
+    },
+    /// A JSON or XML document breaks the rules of its language.
+    #[error("the {language} is broken: {message}")]
+    #[non_exhaustive]
+    Syntax {
+        /// The line of the fault.
+        line: u64,
+        /// `JSON` or `XML`.
+        language: &'static str,
+        /// What the parser found.
+        message: String,
+    },
+    /// No table column or JSON key has the name in [`Options::column`](crate::Options::column).
+    #[error("there is no column or key {0:?}, which --column asks for")]
+    NoColumn(String),
 }
 
 impl ReadError {
     /// The line at which reading stopped, if the error has one.
     pub fn line(&self) -> Option<u64> {
-        None
+        match self {
+            Self::Limit { line, .. } | Self::Syntax { line, .. } => Some(*line),
+            _ => None,
+        }
+    }
+}
+
+/// A limit on what is held in memory at once.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Limit {
+    /// A line may have 1 MiB.
+    #[error("the line is past the line length limit of 1 MiB")]
+    LineLength,
+    /// A JSON or XML document may have 64 MiB.
+    #[error("the document is past the document size limit of 64 MiB; JSON Lines has no limit")]
+    DocumentSize,
+    /// A JSON or XML document may be nested 64 deep.
+    #[error("the document is nested past the depth limit of 64")]
+    Depth,
+}
+
+impl Limit {
+    /// The most that is allowed: bytes, or levels.
+    pub(crate) const fn most(self) -> usize {
+        match self {
+            Self::LineLength => 1 << 20,
+            Self::DocumentSize => 64 << 20,
+            Self::Depth => 64,
+        }
+    }
+
+    pub(crate) fn check(self, amount: usize, line: u64) -> Result<(), ReadError> {
+        if amount > self.most() { Err(ReadError::Limit { line, limit: self }) } else { Ok(()) }
     }
 }
 
@@ -61,12 +120,12 @@ impl Invalid {
     }
 }
 
-/// What is wrong with a puzzle.
+/// What is wrong with a puzzle. Rows and columns count from 0, and are displayed from 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Cause {
     /// Two givens clash.
-    #[error("{}", clash.describe(symbol))]
+    #[error("{}{}", clash.describe(symbol), box_advice(*fitting_shape))]
     #[non_exhaustive]
     Clash {
         /// The puzzle as it was read.
@@ -75,8 +134,137 @@ pub enum Cause {
         clash: Clash,
         /// Their symbol in the file.
         symbol: String,
+        /// Other boxes, with which nothing would clash.
+        fitting_shape: Option<Shape>,
     },
-    /// The cells make no grid.
+    /// A cell holds neither a value nor a blank.
+    #[error(
+        "{symbol:?} in row {}, column {} is neither a blank nor one of {symbols}{}",
+        row + 1, column + 1, if *one_of_many { "; name the symbols with --symbols" } else { "" }
+    )]
+    #[non_exhaustive]
+    Symbol {
+        /// What the cell holds, or the start of it.
+        symbol: String,
+        /// The cell's row.
+        row: usize,
+        /// The cell's column.
+        column: usize,
+        /// The symbols that were expected.
+        symbols: String,
+        /// Whether so many cells are like it that the file may have symbols of its own.
+        one_of_many: bool,
+    },
+    /// A puzzle on one line has too few cells or too many.
+    #[error("found {}, but a {side}×{side} puzzle has {}", counted(*found, "cell"), side * side)]
+    #[non_exhaustive]
+    CellCount {
+        /// The cells on the line.
+        found: usize,
+        /// The side that was asked for, or else the likeliest.
+        side: usize,
+    },
+    /// A row has too few cells or too many.
+    #[error("row {} has {}, not {side}", row + 1, counted(*found, "cell"))]
+    #[non_exhaustive]
+    RowLength {
+        /// The row.
+        row: usize,
+        /// Its cells.
+        found: usize,
+        /// The cells that it should have.
+        side: usize,
+    },
+    /// A grid has too few rows or too many.
+    #[error("the grid has {}, not {side}", counted(*found, "row"))]
+    #[non_exhaustive]
+    RowCount {
+        /// Its rows.
+        found: usize,
+        /// The rows that it should have.
+        side: usize,
+    },
+    /// Blanks are left empty, and the rows do not show in which column each value stands.
+    #[error("the cells of this grid do not line up; write its blanks as dots")]
+    Unaligned,
+    /// There is no board of this size.
     #[error(transparent)]
-    Grid(#[from] GridError),
+    Shape(#[from] ShapeError),
+    /// There are two readings.
+    #[error("ambiguous: {0}")]
+    Ambiguous(#[from] Ambiguity),
+    /// A record or line that should hold a puzzle holds something else.
+    #[error("expected a puzzle, but found {}", quoted_or_nothing(.0))]
+    NotAPuzzle(String),
+    /// A line of a JSON Lines file is not JSON.
+    #[error("the JSON is broken: {0}")]
+    Json(String),
+}
+
+impl Cause {
+    pub(crate) fn not_a_puzzle(text: &str) -> Self {
+        Self::NotAPuzzle(excerpt(text.trim()))
+    }
+
+    /// The row in which the fault shows.
+    pub(crate) fn row(&self) -> Option<usize> {
+        match self {
+            Self::Clash { clash, .. } => Some(clash.cells[1].row()),
+            Self::Symbol { row, .. } | Self::RowLength { row, .. } => Some(*row),
+            _ => None,
+        }
+    }
+}
+
+/// Two readings of the same text, and how to settle which is meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Ambiguity {
+    /// Sixteen lines of sixteen cells.
+    #[error("these may be sixteen 4×4 puzzles or one 16×16 grid; give --size 4 or --size 16")]
+    SixteenLines,
+    /// A small puzzle, which is also a possible start of one as large as the puzzle before it.
+    #[error("this may be a {0} puzzle, or a larger one that was cut off; give --size")]
+    CutOff(Shape),
+    /// Zeros stand beside another kind of blank.
+    #[error("0 may be a blank or a value here; list the symbols with --symbols")]
+    Zero,
+    /// A large board has only early letters.
+    #[error("A may be the first value or the tenth; list the symbols with --symbols")]
+    Letters,
+    /// A first line gives the box's sides, but not which is which.
+    #[error("the boxes may be {0}x{1} or {1}x{0}; give --box")]
+    Boxes(usize, usize),
+    /// Several fields hold different puzzles.
+    #[error("more than one field looks like the puzzle; choose one with --column")]
+    Columns,
+    /// Empty rows or columns lie on both sides of a grid.
+    #[error("an empty row or column may be part of the grid or not; write its blanks as dots")]
+    Margins,
+    /// Grids follow each other with nothing between them, and rows are missing.
+    #[error("rows are missing from this grid or the next; put an empty line between grids")]
+    Boundary,
+}
+
+/// The start of a text, short enough for a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(24) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+fn quoted_or_nothing(text: &str) -> String {
+    if text.is_empty() { "nothing".into() } else { format!("{text:?}") }
+}
+
+fn box_advice(shape: Option<Shape>) -> String {
+    let advise = |shape: Shape| {
+        format!("; nothing would clash with --box {}x{}", shape.box_rows(), shape.box_columns())
+    };
+    shape.map(advise).unwrap_or_default()
 }

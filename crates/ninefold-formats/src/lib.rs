@@ -22,16 +22,25 @@
 //! assert_eq!(lines, b"12.43.1221.34.21\n");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! Reading has five stages, each in a module of its own: `decode` turns bytes into UTF-8,
+//! `container` takes the text out of tables, JSON and markup, `text` cuts lines into cells,
+//! `group` gathers rows into boards, and `board` reads their symbols.
 
+mod board;
+mod container;
+mod decode;
 mod entry;
 mod error;
+mod group;
 mod options;
 mod reader;
 mod symbols;
+mod text;
 pub mod write;
 
 pub use entry::{Entry, Puzzle};
-pub use error::{Cause, Invalid, ReadError};
+pub use error::{Ambiguity, Cause, Invalid, Limit, ReadError};
 pub use options::Options;
 pub use reader::Reader;
 pub use symbols::{Symbols, SymbolsError};

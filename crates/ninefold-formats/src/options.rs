@@ -17,3 +17,22 @@ pub struct Options {
     /// The table column or JSON key that holds the puzzles.
     pub column: Option<String>,
 }
+
+impl Options {
+    /// The side that any of the options settles.
+    pub(crate) fn known_side(&self) -> Option<usize> {
+        let of_symbols = || self.symbols.as_ref()?.side();
+        self.shape.map(Shape::side).or(self.side).or_else(of_symbols)
+    }
+
+    /// These options, with the shape that a record gives unless one was asked for.
+    pub(crate) fn or_shape(&self, shape: Option<Shape>) -> Self {
+        let shape = shape.filter(|shape| self.known_side().is_none_or(|side| side == shape.side()));
+        Self { shape: self.shape.or(shape), ..self.clone() }
+    }
+
+    /// Whether a line of 81 digits and dots can be read as it usually is.
+    pub(crate) fn allow_classic(&self) -> bool {
+        self.symbols.is_none() && self.known_side().is_none_or(|side| side == 9)
+    }
+}

@@ -13,10 +13,10 @@ pub struct Symbols(pub(crate) Alphabet);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Alphabet {
-    /// Up to `digits` digits counted from `first_digit`, then letters from `first_letter`.
+    /// One digit or letter for each value.
     Run(Run),
-    /// Decimal numbers from 1.
-    Numbers,
+    /// Decimal numbers, from 0 or from 1.
+    Numbers { first: u8 },
     /// The symbols that the user listed.
     Listed(Arc<Vec<char>>),
 }
@@ -24,12 +24,14 @@ pub(crate) enum Alphabet {
 /// Digits from `first_digit` to 9, then letters from `first_letter`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Run {
-    first_digit: u8,
-    first_letter: u8,
+    /// 0, 1, or [`Run::NO_DIGITS`].
+    pub(crate) first_digit: u8,
+    /// `A` or `a`.
+    pub(crate) first_letter: u8,
 }
 
 impl Run {
-    pub(crate) const FROM_ONE: Self = Self { first_digit: 1, first_letter: b'A' };
+    pub(crate) const NO_DIGITS: u8 = 10;
 
     /// The symbol of a number, or `.` for 0. It has no branch, so that loops over it vectorise.
     #[inline]
@@ -57,10 +59,10 @@ pub enum SymbolsError {
 
 impl Symbols {
     /// `1`–`9`, then `A`–`P`.
-    pub const STANDARD: Self = Self(Alphabet::Run(Run::FROM_ONE));
+    pub const STANDARD: Self = Self(Alphabet::Run(Run { first_digit: 1, first_letter: b'A' }));
 
     /// Decimal numbers from 1.
-    pub const NUMBERS: Self = Self(Alphabet::Numbers);
+    pub const NUMBERS: Self = Self(Alphabet::Numbers { first: 1 });
 
     /// The side of the one board that a list of symbols fits; `None` if they were not listed.
     pub fn side(&self) -> Option<usize> {
@@ -74,8 +76,38 @@ impl Symbols {
     pub fn spell(&self, value: Value) -> String {
         match &self.0 {
             Alphabet::Run(run) => char::from(run.symbol(value.get())).to_string(),
-            Alphabet::Numbers => value.get().to_string(),
+            Alphabet::Numbers { first } => (value.get() - 1 + first).to_string(),
             Alphabet::Listed(symbols) => symbols.get(value.index()).unwrap_or(&'?').to_string(),
+        }
+    }
+}
+
+impl Alphabet {
+    /// The number of the value that a cell spells, however large, if it spells one.
+    pub(crate) fn number(&self, cell: &str) -> Option<usize> {
+        let counted_from = |first: u8, place: usize| (place + 1).checked_sub(first.into());
+        let number = match self {
+            Self::Run(run) => {
+                // Grids of aligned numbers pad them: `05`.
+                let symbol = only_char(cell).or_else(|| only_char(cell.strip_prefix('0')?))?;
+                counted_from(run.first_digit, symbol.to_digit(36)? as usize)
+            }
+            Self::Numbers { first } => counted_from(*first, cell.parse::<u8>().ok()?.into()),
+            Self::Listed(symbols) => {
+                let symbol = only_char(cell)?;
+                symbols.iter().position(|&listed| same_symbol(listed, symbol)).map(|at| at + 1)
+            }
+        };
+        number.filter(|&number| number > 0)
+    }
+
+    /// The symbols of a board of this side, for a message.
+    pub(crate) fn describe(&self, side: usize) -> String {
+        let values = (1..=side as u8).filter_map(Value::new);
+        let all: Vec<String> = values.map(|value| Symbols(self.clone()).spell(value)).collect();
+        match self {
+            Self::Numbers { .. } => format!("{} to {}", all[0], all[side - 1]),
+            Self::Run(_) | Self::Listed(_) => all.concat(),
         }
     }
 }
@@ -105,6 +137,12 @@ impl FromStr for Symbols {
 }
 
 /// Whether two characters differ in case at most.
-pub(crate) fn same_symbol(a: char, b: char) -> bool {
+fn same_symbol(a: char, b: char) -> bool {
     a == b || a.to_lowercase().eq(b.to_lowercase())
+}
+
+/// The character of a text that has just one.
+pub(crate) fn only_char(text: &str) -> Option<char> {
+    let mut chars = text.chars();
+    chars.next().filter(|_| chars.as_str().is_empty())
 }

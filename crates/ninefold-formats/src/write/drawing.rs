@@ -46,8 +46,9 @@ pub fn solved_grid(
 
 /// Every cell's symbol, padded to one width, and that width.
 fn aligned(grid: &Grid, symbols: &Symbols) -> (Vec<String>, usize) {
-    let width = if *symbols == Symbols::NUMBERS && grid.shape().side() > 9 { 2 } else { 1 };
-    (spellings(grid, symbols).iter().map(|cell| format!("{cell:>width$}")).collect(), width)
+    let cells = spellings(grid, symbols);
+    let width = cells.iter().map(|cell| cell.chars().count()).max().unwrap_or(1);
+    (cells.iter().map(|cell| format!("{cell:>width$}")).collect(), width)
 }
 
 fn frame(out: &mut Vec<u8>, shape: Shape, cells: &[String], cell_width: usize, gap: &str) {

@@ -23,7 +23,7 @@ pub fn line(out: &mut Vec<u8>, grid: &Grid, symbols: &Symbols) {
 pub fn cells(out: &mut Vec<u8>, grid: &Grid, symbols: &Symbols) {
     match symbols.0 {
         Alphabet::Run(run) => out.extend(grid.numbers().iter().map(|&number| run.symbol(number))),
-        Alphabet::Numbers => out.extend(spellings(grid, symbols).join(" ").bytes()),
+        Alphabet::Numbers { .. } => out.extend(spellings(grid, symbols).join(" ").bytes()),
         Alphabet::Listed(_) => out.extend(spellings(grid, symbols).concat().bytes()),
     }
 }

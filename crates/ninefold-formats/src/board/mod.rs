@@ -1,0 +1,128 @@
+//! The last stage: from the cells of one board to a puzzle.
+
+mod alphabet;
+pub(crate) mod classic;
+
+use ninefold_board::{Grid, Shape, ShapeError, Unit};
+
+use crate::error::excerpt;
+use crate::symbols::Alphabet;
+use crate::text::cells::{is_blank, is_pencil_marks};
+use crate::{Ambiguity, Cause, Options, Puzzle, Symbols};
+
+/// What is known about a board besides its cells.
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
+    pub(crate) options: &'a Options,
+    /// The puzzle before it in the file.
+    pub(crate) previous: Option<&'a Puzzle>,
+    /// The two numbers on the file's first line, which may be the sides of a box.
+    pub(crate) declared_box: Option<(usize, usize)>,
+}
+
+impl Context<'_> {
+    /// Reads the cells of a board, row by row. `drawn` is the shape that its frame shows.
+    pub(crate) fn read(&self, cells: &[&str], drawn: Option<Shape>) -> Result<Puzzle, Cause> {
+        let side = self.side_of(cells)?;
+        let settled = self.options.shape.or(drawn).filter(|shape| shape.side() == side);
+        let shape = settled.map_or_else(|| Shape::with_side(side), Ok)?;
+        let unmarked = without_pencil_marks(cells, side);
+        let cells = unmarked.as_deref().unwrap_or(cells);
+        let alphabet = alphabet::of(cells, shape, self)?;
+        let mut grid = grid(shape, &numbers(cells, side, &alphabet)?);
+        if settled.is_none() {
+            grid = self.with_declared_box(grid)?;
+        }
+        let symbols = Symbols(alphabet);
+        let Some(clash) = grid.clash() else { return Ok(Puzzle { grid, symbols }) };
+        let in_doubt = settled.is_none() && matches!(clash.unit, Unit::Box(_));
+        let fitting = transposed(&grid).filter(|other| in_doubt && other.clash().is_none());
+        let fitting_shape = fitting.map(|other| other.shape());
+        Err(Cause::Clash { symbol: symbols.spell(clash.value), grid, clash, fitting_shape })
+    }
+
+    fn side_of(&self, cells: &[&str]) -> Result<usize, Cause> {
+        let (found, asked) = (cells.len(), self.options.known_side());
+        let root = found.isqrt();
+        if root * root == found && asked.map_or(root >= 4, |asked| asked == root) {
+            return Ok(root);
+        }
+        if asked.is_none() && found >= (Shape::MAX_SIDE + 1).pow(2) {
+            return Err(ShapeError::TooLarge(root + 1).into());
+        }
+        let previous = self.previous.map(|puzzle| puzzle.grid.shape().side());
+        let is_near = |&side: &usize| (side * side).abs_diff(found) <= 2;
+        let usual = if found < 128 { 9 } else { nearest_side(found) };
+        let near = Some(nearest_side(found)).filter(is_near);
+        Err(Cause::CellCount { found, side: asked.or(near).or(previous).unwrap_or(usual) })
+    }
+
+    /// Files disagree on whether a box's rows or columns come first, so the givens must decide.
+    fn with_declared_box(&self, usual: Grid) -> Result<Grid, Ambiguity> {
+        let declared = self.declared_box.and_then(|(a, b)| Shape::with_box(a, b).ok());
+        let Some(shape) = declared.filter(|shape| shape.side() == usual.shape().side()) else {
+            return Ok(usual);
+        };
+        let declared = grid(shape, usual.numbers());
+        let Some(other) = transposed(&declared).filter(|other| other.clash().is_none()) else {
+            return Ok(declared);
+        };
+        match declared.clash() {
+            Some(_) => Ok(other),
+            None if declared == usual => Ok(declared),
+            None => Err(Ambiguity::Boxes(shape.box_rows(), shape.box_columns())),
+        }
+    }
+}
+
+/// Every side that a board may have.
+pub(crate) fn sides() -> impl Iterator<Item = usize> {
+    (4..=Shape::MAX_SIDE).filter(|&side| Shape::with_side(side).is_ok())
+}
+
+/// The side of the board whose number of cells is nearest to `count`.
+pub(crate) fn nearest_side(count: usize) -> usize {
+    sides().min_by_key(|side| (side * side).abs_diff(count)).unwrap_or(Shape::MAX_SIDE)
+}
+
+/// Whether some board has this many cells.
+pub(crate) fn fills_a_board(count: usize) -> bool {
+    count.isqrt().pow(2) == count && Shape::with_side(count.isqrt()).is_ok()
+}
+
+fn grid(shape: Shape, numbers: &[u8]) -> Grid {
+    Grid::from_numbers(shape, numbers).expect("there is one number for each cell, none too large")
+}
+
+/// The same cells in boxes turned on their side, unless the boxes are square.
+fn transposed(original: &Grid) -> Option<Grid> {
+    let shape = original.shape();
+    let turned = Shape::with_box(shape.box_columns(), shape.box_rows()).ok()?;
+    (turned != shape).then(|| grid(turned, original.numbers()))
+}
+
+/// The givens of a pencil-mark grid. Such a grid has no blanks and several cells of candidates,
+/// which tells it from one with a slip of the finger, and from one of two-digit numbers.
+fn without_pencil_marks<'a>(cells: &[&'a str], side: usize) -> Option<Vec<&'a str>> {
+    let is_number = |cell: &str| side > 9 && cell.len() == 2 && cell.parse::<u8>().is_ok();
+    let marked = cells.iter().filter(|cell| is_pencil_marks(cell) && !is_number(cell)).count();
+    let is_marked = marked >= 2 && !cells.iter().any(|cell| is_blank(cell) && *cell != "0");
+    let is_marked = is_marked && (side > 9 || !cells.contains(&"0"));
+    let given = |&cell: &&'a str| if is_pencil_marks(cell) { "." } else { cell };
+    is_marked.then(|| cells.iter().map(given).collect())
+}
+
+fn numbers(cells: &[&str], side: usize, alphabet: &Alphabet) -> Result<Vec<u8>, Cause> {
+    let number = |cell: &str| {
+        let value = alphabet.number(cell).filter(|&number| number <= side);
+        value.map(|number| number as u8).or_else(|| is_blank(cell).then_some(0))
+    };
+    let stray = |index: usize| Cause::Symbol {
+        symbol: excerpt(cells[index]),
+        row: index / side,
+        column: index % side,
+        symbols: alphabet.describe(side),
+        one_of_many: cells.iter().filter(|cell| number(cell).is_none()).count() >= side,
+    };
+    cells.iter().enumerate().map(|(index, cell)| number(cell).ok_or_else(|| stray(index))).collect()
+}

@@ -1,0 +1,165 @@
+//! The first stage: from the bytes of a file to lines of text.
+
+use std::borrow::Cow;
+use std::io::{self, ErrorKind, Read};
+
+use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::ReadError;
+
+/// Small enough that a block, its entries and their output all stay in the processor's cache.
+const BLOCK_BYTES: usize = 1 << 17;
+const SAMPLE_BYTES: usize = 4096;
+
+/// How a read from the source went.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flow {
+    Flowing,
+    /// The source has nothing for now.
+    Paused,
+    Ended,
+}
+
+/// The bytes that have been read but not yet used. UTF-16 is turned into UTF-8 on the way in.
+/// Anything else is left for [`to_text`], which the plain lines of a large file never need.
+#[derive(Default)]
+pub(crate) struct Buffer {
+    bytes: Vec<u8>,
+    start: usize,
+    end: usize,
+    encoding_is_known: bool,
+    utf16: Option<Decoder>,
+}
+
+impl Buffer {
+    #[inline]
+    pub(crate) fn unused(&self) -> &[u8] {
+        if self.encoding_is_known { &self.bytes[self.start..self.end] } else { &[] }
+    }
+
+    #[inline]
+    pub(crate) fn consume(&mut self, length: usize) {
+        self.start += length;
+    }
+
+    /// Reads once from `source`.
+    pub(crate) fn fill(&mut self, source: &mut impl Read) -> Result<Flow, ReadError> {
+        self.bytes.copy_within(self.start..self.end, 0);
+        (self.start, self.end) = (0, self.end - self.start);
+        let mut fresh = self.end;
+        let flow = self.read(source)?;
+        if !self.encoding_is_known {
+            let sample = &self.bytes[..self.end.min(SAMPLE_BYTES)];
+            if flow != Flow::Ended && sample.len() < 16 && !sample.ends_with(b"\n") {
+                return Ok(flow);
+            }
+            let (encoding, mark_length) = encoding_of(sample).ok_or(ReadError::Binary)?;
+            self.utf16 = (encoding != UTF_8).then(|| encoding.new_decoder_without_bom_handling());
+            self.encoding_is_known = true;
+            (self.start, fresh) = (mark_length, mark_length);
+        }
+        self.transcode_from(fresh, flow);
+        Ok(flow)
+    }
+
+    fn read(&mut self, source: &mut impl Read) -> io::Result<Flow> {
+        // The first read is small, as most files are.
+        let room = self.end + if self.bytes.is_empty() { SAMPLE_BYTES } else { BLOCK_BYTES };
+        self.bytes.resize(room.max(self.bytes.len()), 0);
+        match source.read(&mut self.bytes[self.end..room]) {
+            Ok(0) => Ok(Flow::Ended),
+            Ok(length) => {
+                self.end += length;
+                Ok(Flow::Flowing)
+            }
+            Err(error) if error.kind() == ErrorKind::Interrupted => Ok(Flow::Flowing),
+            Err(error) if error.kind() == ErrorKind::TimedOut => Ok(Flow::Paused),
+            Err(error) => Err(error),
+        }
+    }
+
+    fn transcode_from(&mut self, fresh: usize, flow: Flow) {
+        let Some(decoder) = &mut self.utf16 else { return };
+        let utf16 = &self.bytes[fresh..self.end];
+        // Two bytes become three at most, and a few may be left over from the last block.
+        let mut text = String::with_capacity(utf16.len() * 2 + 16);
+        let _ = decoder.decode_to_string(utf16, &mut text, flow == Flow::Ended);
+        self.bytes.truncate(fresh);
+        self.bytes.extend(text.as_bytes());
+        self.end = self.bytes.len();
+    }
+}
+
+/// The encoding of a file that starts so, and the length of its byte-order mark; `None` if binary.
+fn encoding_of(sample: &[u8]) -> Option<(&'static Encoding, usize)> {
+    let reads_as = |encoding: &'static Encoding, is_odd: fn(char) -> bool, one_in: usize| {
+        let text = encoding.decode_without_bom_handling(sample).0;
+        text.chars().filter(|&c| is_odd(c)).count() * one_in <= text.chars().count()
+    };
+    let is_control = |c: char| c.is_ascii_control() && !"\t\n\x0b\x0c\r\x1a\x1b".contains(c);
+    let is_rare = |c: char| !matches!(c, '\t'..='\r' | ' '..='\u{17f}' | '\u{2500}'..='\u{257f}');
+    let unmarked_utf16 = || {
+        let candidates = [UTF_16LE, UTF_16BE].into_iter().filter(|_| sample.contains(&0));
+        candidates.into_iter().find(|encoding| reads_as(encoding, is_rare, 5))
+    };
+    let (encoding, mark_length) =
+        Encoding::for_bom(sample).unwrap_or_else(|| (unmarked_utf16().unwrap_or(UTF_8), 0));
+    let is_text = reads_as(encoding, is_control, 50) && !sample.starts_with(b"%PDF-");
+    is_text.then_some((encoding, mark_length))
+}
+
+/// Bytes as text: UTF-8 where they are that, and Windows-1252 where they are not.
+pub(crate) fn to_text(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map(Cow::Borrowed).unwrap_or_else(|_| {
+        let mut text = String::new();
+        for chunk in bytes.utf8_chunks() {
+            text += chunk.valid();
+            text += &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+        }
+        Cow::Owned(text)
+    })
+}
+
+/// The length of the first line without its ending, if that has arrived.
+#[inline]
+pub(crate) fn line_length(bytes: &[u8]) -> Option<usize> {
+    memchr::memchr2(b'\n', b'\r', bytes)
+}
+
+/// How many lines end in `bytes`, by LF, CRLF or CR.
+pub(crate) fn line_endings(bytes: &[u8]) -> u64 {
+    let ends_line = |&at: &usize| bytes[at] == b'\r' || at == 0 || bytes[at - 1] != b'\r';
+    memchr::memchr2_iter(b'\n', b'\r', bytes).filter(ends_line).count() as u64
+}
+
+/// The lines of a text, however they end.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.split('\n').flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
+}
+
+/// Finds the line of each offset in a document, quickly if they are asked for in order.
+pub(crate) struct LineFinder<'a> {
+    document: &'a [u8],
+    offset: usize,
+    line: u64,
+}
+
+impl<'a> LineFinder<'a> {
+    pub(crate) fn new(document: &'a str, first_line: u64) -> Self {
+        Self { document: document.as_bytes(), offset: 0, line: first_line }
+    }
+
+    pub(crate) fn line_at(&mut self, offset: usize) -> u64 {
+        let mut offset = offset.min(self.document.len());
+        if offset > 0 && self.document[offset - 1..].starts_with(b"\r\n") {
+            offset -= 1;
+        }
+        if offset >= self.offset {
+            self.line += line_endings(&self.document[self.offset..offset]);
+        } else {
+            self.line -= line_endings(&self.document[offset..self.offset]);
+        }
+        self.offset = offset;
+        self.line
+    }
+}

@@ -1,0 +1,191 @@
+//! The ways in which the rows of one board can be cut into cells.
+
+use ninefold_board::Shape;
+
+use super::run::Run;
+use super::{Kind, Row, frame};
+use crate::board::Context;
+use crate::text::cells::{self, offset_in, words};
+use crate::text::likeness::count_up;
+use crate::{Ambiguity, Cause, Entry, Invalid};
+
+/// The cells of each row.
+pub(super) type Layout<'a> = Vec<Vec<&'a str>>;
+
+/// The valid puzzles on the run's first rows: one, or several that stand side by side.
+pub(super) fn sound(run: &Run, context: &Context) -> Option<Vec<Entry>> {
+    let (rows, side) = (run.board_at(0), run.side);
+    if rows.iter().filter(|row| row.kind == Kind::Void).count() * 2 > side {
+        return None;
+    }
+    let valid =
+        |layout: &Layout| Some(entry(layout, rows, run, context)).filter(|e| e.puzzle.is_ok());
+    layouts(rows, side).find_map(|layout| {
+        let width = layout[0].len();
+        if layout.iter().any(|row| row.len() != width) {
+            return None;
+        }
+        let mut fitted = without_margins(&layout, side).into_iter().filter_map(|l| valid(&l));
+        match (fitted.next(), fitted.next()) {
+            (Some(only), None) => Some(vec![only]),
+            (Some(one), Some(_)) => Some(vec![Entry::invalid(one.line, Ambiguity::Margins.into())]),
+            (None, _) => {
+                let mut entries: Vec<Entry> =
+                    side_by_side(&layout, side)?.iter().map(valid).collect::<Option<_>>()?;
+                entries.dedup_by(|later, earlier| later.solves(earlier));
+                Some(entries)
+            }
+        }
+    })
+}
+
+/// The entry for the board at row `start` of the run, in the layout that fits most of its rows.
+pub(super) fn best_entry(run: &Run, start: usize, context: &Context) -> Entry {
+    let rows = run.board_at(start);
+    entry(&best(rows, run.side).0, rows, run, context)
+}
+
+/// How many rows of the run's first board are as long as they should be.
+pub(super) fn fitting_rows(run: &Run) -> usize {
+    best(run.board_at(0), run.side).1
+}
+
+/// Whether most rows of the run's first board are as long as they should be.
+pub(super) fn mostly_fits(run: &Run) -> bool {
+    fitting_rows(run) * 2 > run.side
+}
+
+fn best<'a>(rows: &[&'a Row], side: usize) -> (Layout<'a>, usize) {
+    let mut best = (Layout::new(), 0);
+    for layout in layouts(rows, side) {
+        let layout = without_margins(&layout, side).into_iter().next().unwrap_or(layout);
+        let fitting = layout.iter().filter(|row| row.len() == side).count();
+        if fitting > best.1 || best.0.is_empty() {
+            best = (layout, fitting);
+        }
+        if fitting == rows.len() {
+            break;
+        }
+    }
+    best
+}
+
+fn entry(layout: &Layout, rows: &[&Row], run: &Run, context: &Context) -> Entry {
+    let side = run.side;
+    let puzzle = match layout.iter().position(|row| row.len() != side) {
+        Some(row) if layout[row].is_empty() && rows[row].kind != Kind::Void => {
+            return Entry::new(rows[0].line, Err(Invalid::new(rows[row].line, Cause::Unaligned)));
+        }
+        Some(row) => Err(Cause::RowLength { row, found: layout[row].len(), side }),
+        None if layout.len() != side => Err(Cause::RowCount { found: layout.len(), side }),
+        None => context.read(&layout.concat(), drawn_shape(run)),
+    };
+    let locate = |cause: Cause| Invalid::new(rows[cause.row().unwrap_or(0)].line, cause);
+    Entry::new(rows[0].line, puzzle.map_err(locate))
+}
+
+/// Every way to cut these rows, first as they are and then without their labels.
+fn layouts<'a>(rows: &[&'a Row], side: usize) -> impl Iterator<Item = Layout<'a>> + use<'a> {
+    type Cut = for<'t> fn(&[&'t str], usize) -> Option<Layout<'t>>;
+    let cuts: [Cut; 5] = [
+        |texts, _| Some(texts.iter().map(|text| cells::by_look(text)).collect()),
+        |texts, _| Some(texts.iter().map(|text| cells::by_words(text)).collect()),
+        |texts, _| Some(texts.iter().map(|text| cells::by_characters(text)).collect()),
+        |texts, _| by_fields(texts),
+        frame::by_position,
+    ];
+    let texts: Vec<&str> = rows.iter().map(|row| row.text.as_str()).collect();
+    let unlabelled = unlabelled(&texts);
+    let all_cuts =
+        move |texts: Vec<&'a str>| cuts.into_iter().filter_map(move |cut| cut(&texts, side));
+    std::iter::once(texts).chain(unlabelled).flat_map(all_cuts).filter(|layout| !layout.is_empty())
+}
+
+fn by_fields<'a>(texts: &[&'a str]) -> Option<Layout<'a>> {
+    let delimiter = texts.iter().find_map(|text| cells::delimiter_of(text))?;
+    let mut layout: Layout = texts.iter().map(|text| cells::by_fields(text, delimiter)).collect();
+    // Where empty cells are padded with spaces, `||` is a thick line and no cell.
+    if texts.iter().all(|text| text.contains("||"))
+        && texts.iter().any(|text| text.contains("| |") || text.contains("|  "))
+    {
+        let fields = |text: &'a str| text.trim().split('|').filter(|field| !field.is_empty());
+        layout = texts.iter().map(|text| fields(text).map(str::trim).collect()).collect();
+    }
+    cells::empties_are_blanks(layout.iter().flatten().copied()).then_some(layout)
+}
+
+/// The rows without the labels that count up along their left, their right, or both.
+fn unlabelled<'a>(texts: &[&'a str]) -> Option<Vec<&'a str>> {
+    const DELIMITERS: [char; 4] = [',', ';', '\t', '&'];
+    let left = count_up(texts.iter().map(|text| words(text).next().unwrap_or_default()));
+    let right = count_up(texts.iter().map(|text| words(text).next_back().unwrap_or_default()));
+    let strip = |&text: &&'a str| {
+        let mut rest = text;
+        if let Some(label) = words(rest).next().filter(|_| left) {
+            rest = rest[offset_in(rest, label) + label.len()..].trim_start_matches(['"', ')']);
+            rest = rest.trim_start_matches(' ').strip_prefix(DELIMITERS).unwrap_or(rest);
+        }
+        if let Some(label) = words(rest).next_back().filter(|_| right) {
+            rest = &rest[..offset_in(rest, label)];
+            rest = rest.strip_suffix(DELIMITERS).unwrap_or(rest);
+        }
+        rest
+    };
+    (left || right).then(|| texts.iter().map(strip).collect())
+}
+
+/// Each way to bring a spreadsheet's rows down to `side` cells by leaving out empty columns:
+/// those around the grid, and perhaps one between its boxes.
+fn without_margins<'a>(layout: &Layout<'a>, side: usize) -> Vec<Layout<'a>> {
+    let mut widths: Vec<usize> = layout.iter().map(Vec::len).collect();
+    widths.sort_unstable();
+    let width = widths[widths.len() / 2];
+    if width <= side {
+        return vec![layout.clone()];
+    }
+    let is_used =
+        |column: usize| layout.iter().any(|row| row.len() == width && !row[column].is_empty());
+    let Some(first_used) = (0..width).find(|&column| is_used(column)) else { return Vec::new() };
+    let stack = Shape::with_side(side).map_or(side, Shape::box_columns);
+    let choices = (first_used.saturating_sub(2)..=first_used).flat_map(|start| {
+        [0, 1]
+            .map(|spacer| (0..side).map(|at| start + at + at / stack * spacer).collect::<Vec<_>>())
+    });
+    let keeps_all = |kept: &Vec<usize>| {
+        kept[side - 1] < width
+            && (0..width).all(|column| kept.contains(&column) || !is_used(column))
+    };
+    // A row of another width stays off by as much, so that it is reported.
+    let cut = |row: &Vec<&'a str>, kept: &[usize]| match row.len() == width {
+        true => kept.iter().map(|&column| row[column]).collect(),
+        false => vec![""; (row.len() + side).saturating_sub(width)],
+    };
+    choices
+        .filter(keeps_all)
+        .map(|kept| layout.iter().map(|row| cut(row, &kept)).collect())
+        .collect()
+}
+
+fn side_by_side<'a>(layout: &Layout<'a>, side: usize) -> Option<Vec<Layout<'a>>> {
+    let width = layout[0].len();
+    let board = |start: usize| layout.iter().map(|row| row[start..start + side].to_vec()).collect();
+    let is_several = width > side && width.is_multiple_of(side) && !layout.concat().contains(&"");
+    is_several.then(|| (0..width).step_by(side).map(board).collect())
+}
+
+/// The boxes that a grid's bars and rules show. One kind of line is enough only where the boxes
+/// cannot be square.
+fn drawn_shape(run: &Run) -> Option<Shape> {
+    let side = run.side;
+    let usual = Shape::with_side(side).ok()?;
+    let stacks = run.board_at(0).iter().find_map(|row| frame::stacks(&row.text, side));
+    let is_oblong = usual.box_rows() != usual.box_columns();
+    // There are as many boxes side by side as a box has rows.
+    let rows = match (stacks, run.band_height()) {
+        (Some(stacks), Some(height)) => (stacks == height).then_some(height),
+        (stacks, height) => stacks.or(height).filter(|&rows| {
+            is_oblong && rows.abs_diff(usual.box_rows()) <= usual.box_columns() - usual.box_rows()
+        }),
+    }?;
+    Shape::with_box(rows, side / rows).ok().filter(|shape| shape.side() == side)
+}

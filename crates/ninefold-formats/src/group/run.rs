@@ -1,0 +1,188 @@
+//! The waiting rows as a board of a given side would see them: which count, and where they break.
+
+use ninefold_board::Shape;
+
+use super::{Ending, Kind, Row};
+
+/// The strength of a break that no board spans.
+pub(super) const HARD: usize = usize::MAX;
+
+/// What to make of lines that are either empty rows or rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Voids {
+    AreRules,
+    /// They are rows, but for some at the start, and perhaps one between bands.
+    AreRows {
+        leading_rules: usize,
+        rules_between_bands: bool,
+    },
+}
+
+impl Voids {
+    pub(super) const ALL_ROWS: Self =
+        Self::AreRows { leading_rules: 0, rules_between_bands: false };
+
+    /// Every choice that is worth trying for the first board.
+    pub(super) fn choices(rows: &[Row], side: usize) -> Vec<Self> {
+        let leading = rows.iter().take_while(|row| row.kind == Kind::Void).count();
+        let mut choices = vec![Self::AreRules];
+        if rows.iter().take(leading + side).any(|row| may_be_empty_row(row, rows)) {
+            for leading_rules in leading.saturating_sub(3)..=leading {
+                let choice =
+                    |rules_between_bands| Self::AreRows { leading_rules, rules_between_bands };
+                choices.extend([choice(false), choice(true)]);
+            }
+        }
+        choices
+    }
+
+    /// Whether the first line is a row of dashes, say, above a grid whose blanks are dashes.
+    pub(super) fn may_start_with_one(rows: &[Row]) -> bool {
+        rows.get(1).is_some_and(|next| next.gap == 0 && next.kind != Kind::Void)
+            && blank_of(&rows[0]).is_some()
+            && may_be_empty_row(&rows[0], rows)
+            && rows[0].text.trim().len() == rows[1].text.trim().len()
+    }
+}
+
+fn blank_of(void: &Row) -> Option<char> {
+    void.text.chars().find(|c| matches!(c, '-' | '_' | '*'))
+}
+
+/// A void is no row of a grid that writes its blanks in another way.
+fn may_be_empty_row(row: &Row, rows: &[Row]) -> bool {
+    let mut others = rows.iter().filter(|other| other.kind != Kind::Void).take(4);
+    row.kind == Kind::Void
+        && match blank_of(row) {
+            Some(blank) => others.any(|other| {
+                other.text.contains(blank)
+                    && other.text.trim().len().abs_diff(row.text.trim().len()) <= 1
+            }),
+            None => others.any(|other| other.width.is_none()),
+        }
+}
+
+/// The rows up to the first hard break.
+pub(super) struct Run<'a> {
+    pub(super) side: usize,
+    pub(super) rows: Vec<&'a Row>,
+    /// For each row, its place among all the waiting rows.
+    places: Vec<usize>,
+    /// The strength of the break before each row and after the last: the lines that lie there.
+    breaks: Vec<usize>,
+}
+
+impl<'a> Run<'a> {
+    pub(super) fn new(all: &'a [Row], side: usize, voids: Voids, ending: Ending) -> Self {
+        let mut run = Self { side, rows: Vec::new(), places: Vec::new(), breaks: Vec::new() };
+        let band = Shape::with_side(side).map_or(side, Shape::box_rows);
+        let mut strength = 0;
+        let mut rule_was_seen = false;
+        for (place, row) in all.iter().enumerate() {
+            strength += row.gap;
+            let is_rule = row.kind == Kind::Void
+                && match voids {
+                    Voids::AreRules => true,
+                    Voids::AreRows { leading_rules, rules_between_bands } => {
+                        let count = run.rows.len();
+                        let between_bands =
+                            count > 0 && count.is_multiple_of(band) && !rule_was_seen;
+                        place < leading_rules
+                            || rules_between_bands && between_bands
+                            || !may_be_empty_row(row, all)
+                    }
+                };
+            rule_was_seen = is_rule;
+            if is_rule {
+                strength += 1;
+            } else if run.is_ended_by(&all[place..]) {
+                run.breaks.push(HARD);
+                return run;
+            } else {
+                run.rows.push(row);
+                run.places.push(place);
+                run.breaks.push(std::mem::take(&mut strength));
+            }
+        }
+        run.breaks.push(if ending == Ending::Open { 0 } else { HARD });
+        run
+    }
+
+    /// Whether a title comes next, or a grid of another size. One odd row is rather a damaged one.
+    fn is_ended_by(&self, next: &[Row]) -> bool {
+        let [.., earlier, last] = self.rows[..] else { return false };
+        let differ =
+            |a: &Row, b: &Row| a.width.zip(b.width).is_some_and(|(a, b)| a.abs_diff(b) > 1);
+        let is_odd = |row: &Row| differ(row, last) && differ(row, earlier);
+        let between_boards = self.rows.len().is_multiple_of(self.side);
+        is_odd(&next[0])
+            && match next.get(1) {
+                _ if between_boards || next[0].kind == Kind::Captioned => true,
+                Some(after) if next[0].kind == Kind::Fragment => {
+                    next[0].gap > 0 && !differ(after, last)
+                }
+                Some(after) => is_odd(after) && next[0].width == after.width,
+                None => next[0].gap > 0,
+            }
+    }
+
+    /// The strength of the break after this many rows.
+    pub(super) fn break_after(&self, count: usize) -> usize {
+        self.breaks.get(count).copied().unwrap_or(0)
+    }
+
+    /// The last of the strongest breaks inside the board that starts at row `start`, if it has any.
+    pub(super) fn strongest_break_inside(&self, start: usize) -> Option<usize> {
+        let inside = start + 1..(start + self.side).min(self.rows.len());
+        inside.max_by_key(|&count| self.breaks[count]).filter(|&count| self.breaks[count] > 0)
+    }
+
+    /// The rows from `start` to the next break, if that is in sight.
+    pub(super) fn distance_to_break(&self, start: usize) -> Option<usize> {
+        (start + 1..self.breaks.len()).find(|&count| self.breaks[count] > 0).map(|end| end - start)
+    }
+
+    /// Whether the first rows have the height of a board, and the file lets one end there.
+    pub(super) fn holds_a_board(&self) -> bool {
+        self.holds_a_board_at(0)
+    }
+
+    pub(super) fn holds_a_board_at(&self, start: usize) -> bool {
+        let end = start + self.side;
+        if end > self.rows.len() {
+            return false;
+        }
+        let inside = self.strongest_break_inside(start).map_or(0, |count| self.breaks[count]);
+        let heading_follows = self.rows.get(end).is_some_and(|next| {
+            matches!(next.kind, Kind::Labels | Kind::Captioned | Kind::Void)
+                && next.kind != self.rows[end - 1].kind
+        });
+        let void_follows = self.rows.get(end).is_some_and(|next| next.kind == Kind::Void);
+        let boards_follow =
+            self.distance_to_break(end).is_some_and(|rows| rows.is_multiple_of(self.side));
+        self.breaks[end] >= inside.max(1)
+            || heading_follows
+            || void_follows
+            || inside == 0 && boards_follow
+    }
+
+    /// The rows of the board that starts at row `start`, or as many as there are.
+    pub(super) fn board_at(&self, start: usize) -> &[&'a Row] {
+        &self.rows[start.min(self.rows.len())..(start + self.side).min(self.rows.len())]
+    }
+
+    /// How many of the waiting rows are used up by the first `count` of the run.
+    pub(super) fn rows_used(&self, count: usize) -> usize {
+        self.places[count - 1] + 1
+    }
+
+    /// The rows of a band, if the first board's strongest breaks are evenly spaced.
+    pub(super) fn band_height(&self) -> Option<usize> {
+        let strongest = self.breaks[self.strongest_break_inside(0)?];
+        let is_strongest = |count| self.break_after(count) == strongest;
+        let height = (1..self.side).find(|&count| is_strongest(count))?;
+        let is_even =
+            (1..self.side).all(|count| is_strongest(count) == count.is_multiple_of(height));
+        (is_even && height > 1).then_some(height)
+    }
+}

@@ -1,0 +1,102 @@
+//! Telling cells from titles, hashes, dates and labels.
+
+use super::cells::{is_blank_char, is_null, is_one_cell, words};
+use crate::board::{fills_a_board, nearest_side};
+use crate::{Options, Symbols};
+
+/// The fewest characters of a word that is taken for a 4×4 puzzle, whole or damaged.
+pub(crate) const SHORTEST_PUZZLE: usize = 14;
+
+/// The fewest characters of a word that is too long for a row.
+pub(crate) const LONG_WORD: usize = 26;
+
+/// Whether a word is a puzzle on one line, give or take a few cells and symbols.
+pub(crate) fn resembles_puzzle(word: &str) -> bool {
+    let length = word.chars().count();
+    if length < SHORTEST_PUZZLE {
+        return false;
+    }
+    let side = if length < LONG_WORD { 4 } else { nearest_side(length).max(9) };
+    let fitting = |first: u32| {
+        let values = first..first + side as u32;
+        let fits =
+            |&c: &char| is_blank_char(c) || c.to_digit(36).is_some_and(|v| values.contains(&v));
+        word.chars().filter(fits).count()
+    };
+    fitting(1).max(fitting(10)) * 8 >= length * 7 && !is_decoration(word)
+}
+
+/// Whether a long word may be what is left of a puzzle, or one in symbols of its own.
+pub(crate) fn may_be_puzzle(word: &str) -> bool {
+    let length = word.chars().count();
+    let blanks = word.chars().filter(|&c| is_blank_char(c)).count();
+    length >= LONG_WORD
+        && !is_decoration(word)
+        && (blanks * 3 >= length || length >= 79 || resembles_puzzle(word))
+}
+
+/// Whether a word is a rule with at most a short title set into it.
+fn is_decoration(word: &str) -> bool {
+    word.trim_matches(['-', '_', '*', '~']).len() <= 10 && !fills_a_board(word.len())
+}
+
+/// Whether a word has a blank that cannot be taken for a value.
+pub(crate) fn has_blanks(word: &str) -> bool {
+    let side = word.len().isqrt();
+    let count = |symbol: char| word.matches([symbol, symbol.to_ascii_uppercase()]).count();
+    let is_blank = |symbol, least_side| count(symbol) > if side < least_side { 0 } else { side };
+    word.contains(['.', '-', '_', '*', '?']) || is_blank('0', 10) || is_blank('x', 24)
+}
+
+/// Whether a word may be some cells of a row, judged by itself.
+pub(crate) fn may_be_cells(word: &str) -> bool {
+    let is_letter = |c: char| c.is_alphabetic() && !is_blank_char(c);
+    let (length, letters) = (word.chars().count(), word.chars().filter(|&c| is_letter(c)).count());
+    let spells = || word.split(|c| !is_letter(c)).any(|run| run.chars().count() >= 4);
+    letters == 0
+        || is_one_cell(word)
+        || is_null(word)
+        || length >= 3 && letters * 2 <= length && !spells()
+}
+
+/// Whether all of a text's characters make one row: few or none repeat, or pass its length.
+pub(crate) fn spells_a_row(text: &str, options: &Options) -> bool {
+    let cells = || words(text).flat_map(str::chars);
+    let length = cells().count();
+    if let Some(Symbols(alphabet)) = &options.symbols {
+        let fits = |&c: &char| is_blank_char(c) || alphabet.number(&c.to_string()).is_some();
+        return cells().filter(fits).count() * 8 >= length * 7;
+    }
+    let misfits = |first: u32| {
+        let mut seen = 0_u64;
+        let is_misfit = |&c: &char| match c.to_digit(36) {
+            Some(value) if (first..=first + length as u32).contains(&value) => {
+                let repeated = seen & 1 << value != 0;
+                seen |= 1 << value;
+                repeated
+            }
+            _ => true,
+        };
+        cells().filter(|&c| !is_blank_char(c)).filter(is_misfit).count()
+    };
+    length >= 3 && misfits(1).min(misfits(10)) <= length / 8
+}
+
+/// Whether a word is a date, a size or a number with a point: `2024-01-15`, `9x9`, `7.25`.
+pub(crate) fn is_figure(word: &str) -> bool {
+    let groups: Vec<&str> = word.split(['-', '.', 'x', 'X']).collect();
+    let is_number = |group: &&str| !group.is_empty() && group.bytes().all(|b| b.is_ascii_digit());
+    (2..=3).contains(&groups.len()) && groups.iter().all(is_number)
+}
+
+/// Whether these words count up from the start, as labels do: `1 2 3`, `0 1 2`, `a b c`.
+pub(crate) fn count_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
+    let place = |label: &str| {
+        let label = label.trim_end_matches('.');
+        label.parse::<u32>().ok().or_else(|| crate::symbols::only_char(label)?.to_digit(36))
+    };
+    let Some(places) = labels.map(place).collect::<Option<Vec<u32>>>() else { return false };
+    // Many who label rows with letters leave out I.
+    let follows = |pair: &[u32]| pair[0].checked_add(1) == Some(pair[1]) || pair == [17, 19];
+    places.len() >= 3 && matches!(places[0], 0 | 1 | 10) && places.windows(2).all(follows)
+}

@@ -1,0 +1,160 @@
+//! Reading a puzzle that stands on one line.
+
+use ninefold_board::{Grid, Shape, ShapeError};
+
+use super::cells::{self, characters, is_blank, offset_in, words};
+use super::likeness::{has_blanks, may_be_puzzle, resembles_puzzle};
+use crate::board::{Context, classic, fills_a_board, nearest_side};
+use crate::{Ambiguity, Cause, Puzzle};
+
+/// Reads the word of a line that is its puzzle, whatever stands around it.
+pub(super) fn long_word(text: &str, context: &Context) -> Result<Puzzle, Cause> {
+    let word = puzzle_word(text)?;
+    if let Some(puzzle) = classic::read(word.as_bytes()).filter(|_| context.options.allow_classic())
+    {
+        return Ok(puzzle);
+    }
+    let cells = cells_around(word, text);
+    not_cut_off(context.read(&cells, None).map_err(|cause| past_limit(cause, &cells))?, context)
+}
+
+/// Of a hash, a puzzle and its solution, the puzzle: it looks like one, and has blanks.
+fn puzzle_word(text: &str) -> Result<&str, Ambiguity> {
+    let rank = |word: &str| (has_blanks(word) && !is_hash(word), resembles_puzzle(word));
+    let long: Vec<&str> = words(text).filter(|word| may_be_puzzle(word)).collect();
+    let [first, others @ ..] = &long[..] else { return Ok(text) };
+    let better = |best, &word| if rank(word) > rank(best) { word } else { best };
+    let best = others.iter().fold(*first, better);
+    let rivals = |word: &&str| {
+        *word != best && has_blanks(word) && fills_a_board(word.len()) && resembles_puzzle(word)
+    };
+    if long.iter().any(rivals) && fills_a_board(best.len()) {
+        Err(Ambiguity::Columns)
+    } else {
+        Ok(best)
+    }
+}
+
+fn is_hash(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_hexdigit()) && !resembles_puzzle(word)
+}
+
+/// The word's cells, or those of a larger puzzle that a stray separator or a space has split.
+fn cells_around<'a>(word: &'a str, text: &'a str) -> Vec<&'a str> {
+    let own: Vec<&str> = characters(word).collect();
+    if own.len() >= classic::CELLS && fills_a_board(own.len()) {
+        return own;
+    }
+    let is_wide_gap = |c: char| " \t,;\"'".contains(c);
+    let at = offset_in(text, word);
+    let start = text[..at].rfind(is_wide_gap).map_or(0, |gap| gap + 1);
+    let unsplit: Vec<&str> =
+        characters(text[start..].split(is_wide_gap).next().unwrap_or(word)).collect();
+    let joined = cells::by_characters(text);
+    let has_twin = words(text).filter(|other| other.len() == word.len()).count() == 2;
+    let in_groups = words(text).all(|other| other.len() == word.len()) && !has_twin;
+    if unsplit.len() >= classic::CELLS && fills_a_board(unsplit.len()) && !has_twin {
+        unsplit
+    } else if in_groups
+        || joined.len().abs_diff(classic::CELLS) <= 1
+            && !(has_twin && fills_a_board(own.len()))
+            && own.len() < classic::CELLS - 2
+    {
+        joined
+    } else {
+        own
+    }
+}
+
+/// Reads a puzzle with separators between its cells or its rows.
+pub(crate) fn spread(text: &str, context: &Context) -> Result<Puzzle, Cause> {
+    let cells = match rows_on_one_line(text) {
+        Some(rows) => {
+            let side = rows.len();
+            if let Some(row) = rows.iter().position(|row| row.len() != side) {
+                return Err(Cause::RowLength { row, found: rows[row].len(), side });
+            }
+            rows.concat()
+        }
+        None => all_cells(text),
+    };
+    let puzzle = context.read(without_extras(&cells), None);
+    not_cut_off(puzzle.map_err(|cause| past_limit(cause, &cells))?, context)
+}
+
+/// The rows of a line that marks where each ends, with brackets, say, or spaces.
+fn rows_on_one_line(text: &str) -> Option<Vec<Vec<&str>>> {
+    let row_ends: [&[char]; 6] = [&[']', '}', ')'], &[';'], &['/'], &['|'], &[','], &[' ', '\t']];
+    row_ends.into_iter().find_map(|row_end| {
+        let parts = || text.split(row_end).filter(|part| words(part).next().is_some());
+        if !(4..=Shape::MAX_SIDE + 4).contains(&parts().take(64).count()) {
+            return None;
+        }
+        let rows: Vec<Vec<&str>> = parts().map(cells::by_look).collect();
+        let mut widths: Vec<usize> = rows.iter().map(Vec::len).collect();
+        widths.sort_unstable();
+        let side = widths[widths.len() / 2];
+        // An id before the rows, or a rating after them, is much shorter than a row.
+        let is_row = |row: &Vec<&str>| row.len().abs_diff(side) <= 1 || rows.len() == side;
+        let rows = &rows[rows.iter().position(is_row)?..=rows.iter().rposition(is_row)?];
+        (rows.len() == side && side >= 4).then(|| rows.to_vec())
+    })
+}
+
+/// The cells of a line, with a blank for each empty field if that is how it writes them.
+pub(crate) fn all_cells(text: &str) -> Vec<&str> {
+    let Some(delimiter) = cells::delimiter_of(text) else { return cells::by_look(text) };
+    let mut fields = cells::by_fields(text, delimiter);
+    let inner = fields.get(..fields.len().saturating_sub(1)).unwrap_or_default();
+    if !inner.contains(&"") || !cells::empties_are_blanks(fields.iter().copied()) {
+        return cells::by_look(text);
+    }
+    if fills_a_board(inner.len()) && fields.ends_with(&[""]) {
+        fields.pop();
+    }
+    fields
+}
+
+/// The puzzle's own cells: without its solution, or an id or rating that cannot be a cell.
+fn without_extras<'a, 'b>(cells: &'a [&'b str]) -> &'a [&'b str] {
+    let is_full = |cells: &[&str]| !cells.iter().any(|cell| is_blank(cell));
+    let puzzle_in = |cells: &'a [&'b str]| match cells.split_at(cells.len() / 2) {
+        _ if fills_a_board(cells.len()) => Some(cells),
+        (first, second) if first.len() != second.len() || !fills_a_board(first.len()) => None,
+        (first, second) if is_full(second) => Some(first),
+        (first, second) => is_full(first).then_some(second),
+    };
+    let highest = if cells.len() < 170 { 9 } else { nearest_side(cells.len()) };
+    let is_cell = |cell: &&str| {
+        is_blank(cell) || cell.len() == 1 || cell.parse::<usize>().is_ok_and(|n| n <= highest)
+    };
+    let trimmed = || {
+        let (first, last) = (cells.iter().position(is_cell)?, cells.iter().rposition(is_cell)?);
+        puzzle_in(&cells[first..=last])
+    };
+    puzzle_in(cells).or_else(trimmed).unwrap_or(cells)
+}
+
+/// A line that is no puzzle, and holds values too large for any, is a row of too large a board.
+fn past_limit(cause: Cause, cells: &[&str]) -> Cause {
+    let too_large = Shape::MAX_SIDE + 1..=cells.len();
+    let is_too_large = |cell: &&str| {
+        let symbol = || crate::symbols::only_char(cell)?.to_digit(36).map(|value| value as usize);
+        !is_blank(cell) && cell.parse().ok().or_else(symbol).is_some_and(|v| too_large.contains(&v))
+    };
+    let is_row = cells.len() <= 64 && cells.iter().filter(|cell| is_too_large(cell)).count() >= 2;
+    if is_row { ShapeError::TooLarge(cells.len()).into() } else { cause }
+}
+
+/// A line that was cut off after 16, 36 or 64 cells must not pass for a smaller puzzle.
+fn not_cut_off(puzzle: Puzzle, context: &Context) -> Result<Puzzle, Cause> {
+    let shape = puzzle.grid.shape();
+    let previous = context.previous.filter(|_| context.options.known_side().is_none());
+    let larger = previous.map(|previous| previous.grid.shape()).filter(|p| p.side() > shape.side());
+    let starts = |larger: Shape| {
+        let mut numbers = puzzle.grid.numbers().to_vec();
+        numbers.resize(larger.cell_count(), 0);
+        Grid::from_numbers(larger, &numbers).is_ok_and(|grid| grid.clash().is_none())
+    };
+    if larger.is_some_and(starts) { Err(Ambiguity::CutOff(shape).into()) } else { Ok(puzzle) }
+}
