@@ -4,7 +4,7 @@ use crate::bits::add_three;
 use crate::lanes::Lanes;
 use crate::position::Slots;
 
-/// The number of candidates of each cell of one word, *bit-sliced*: a word for each binary digit.
+/// The cells of one word by their number of candidates, which is enough to tell 0, 1, 2 and 3.
 #[derive(Clone, Copy)]
 pub(crate) struct Census<L> {
     pub(crate) odd: L,
@@ -13,7 +13,7 @@ pub(crate) struct Census<L> {
 }
 
 impl<L: Lanes> Census<L> {
-    /// Sums the nine digits' words in a tree of full adders.
+    /// A *bit-sliced sum* of the nine digits' words, by a tree of full adders.
     #[inline(always)]
     pub(crate) fn of<const WIDTH: usize>(slots: &Slots<L, WIDTH>, row: usize) -> Self {
         let [first, second, third] = &slots.trios;

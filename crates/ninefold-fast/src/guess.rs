@@ -10,8 +10,8 @@ use crate::position::{Position, Slots};
 /// A number below 32 for each cell of a word, bit-sliced, the lowest binary digit first.
 type Score<L> = [L; 5];
 
-/// The best cells to guess at, in every slot: the open cells with the fewest candidates, and of
-/// those the ones with the greatest [`reach`].
+/// The best cells to guess at, in every slot: those with two candidates, else three, else more,
+/// and of those the ones with the greatest [`reach`].
 #[inline(always)]
 pub(crate) fn best_cells<L: Lanes>(census: &[Census<L>; 3]) -> Cells<L> {
     let [a, b, c] = census;
@@ -81,7 +81,8 @@ fn add<L: Lanes, const BITS: usize>(a: &[L], b: &[L]) -> [L; BITS] {
 }
 
 /// Guesses a digit for the first of the `best` cells of a slot, and stacks the position in which
-/// that guess is wrong.
+/// that guess is wrong. Of the cell's two lowest candidates it tries the one with more places left
+/// on the board, which is more often right.
 #[inline(always)]
 pub(crate) fn branch<L: Lanes, const WIDTH: usize>(
     slots: &mut Slots<L, WIDTH>,
@@ -89,12 +90,10 @@ pub(crate) fn branch<L: Lanes, const WIDTH: usize>(
     best: &Cells<L>,
     untried: &mut Vec<Position>,
 ) {
-    let [a, b, c] = [best[0].words()[slot], best[1].words()[slot], best[2].words()[slot]];
-    let first = (u128::from(a) | u128::from(b) << 32 | u128::from(c) << 64).trailing_zeros();
-    let (row, bit) = ((first as usize / 32).min(2), first % 32);
-    let cell = 1 << bit;
+    let (row, cell) = first_cell(best.each_ref().map(|word| word.words()[slot]));
     let other = untried.push_mut(Position::default());
     slots.save(slot, other);
+
     let (mut lowest, mut second, mut candidates) = (0, 0, 0);
     for digit in (0..9).rev() {
         let places = slots.places(slot, digit, row);
@@ -106,10 +105,19 @@ pub(crate) fn branch<L: Lanes, const WIDTH: usize>(
     }
     let room = |digit: usize| other.places[digit].iter().map(|word| word.count_ones()).sum::<u32>();
     let guess = select_unpredictable(room(lowest) > room(second), lowest, second);
+
     *slots.places(slot, guess, row) |= cell;
     slots.set_open(slot, row, other.open[row] & !cell);
     other.places[guess][row] &= !cell;
     if candidates == 2 {
         other.open[row] &= !cell;
     }
+}
+
+/// The word and the bit of the first cell of a set that has one, found without a branch.
+#[inline(always)]
+fn first_cell(cells: Cells<u32>) -> (usize, u32) {
+    let [a, b, c] = cells.map(u128::from);
+    let index = (a | b << 32 | c << 64).trailing_zeros();
+    (index as usize / 32, 1 << (index % 32))
 }

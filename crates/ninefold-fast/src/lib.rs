@@ -5,8 +5,8 @@
 //! puzzles at once to fill the lanes:
 //!
 //! ```
-//! use ninefold_board::{Budget, Grid, Settings, SolutionCount, SolutionCounter, Solver, Status};
-//! use ninefold_fast::Fast;
+//! use ninefold_fast::board::{Budget, Settings, SolutionCount, SolutionCounter};
+//! use ninefold_fast::{Fast, Grid, Solver, Status};
 //!
 //! let puzzle: Grid =
 //!     "12.4..3..3...1..5...6...1..7...9.....4.6.3.....3..2...5...8.7....7.....5.......98".parse()?;
@@ -15,11 +15,14 @@
 //!
 //! let outcomes = fast.solve_batch(&vec![puzzle; 100], Settings::default());
 //! assert!(outcomes.iter().all(|outcome| outcome.status == Status::Solved));
-//! # Ok::<(), ninefold_board::GridError>(())
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
 //! A puzzle's solution and node count depend on the puzzle alone: not on the instruction set, nor
 //! on whether it comes in a batch or with which others.
+//!
+//! To read the kernel, start with the layout in `bits.rs`, then take `sweep.rs` for propagation,
+//! `guess.rs` for branching and `search.rs` for the loop around them.
 
 mod bits;
 mod census;
@@ -33,5 +36,6 @@ mod simd;
 mod solver;
 mod sweep;
 
+pub use ninefold_board::{self as board, Grid, Solver, Status};
 pub use simd::{Simd, SimdError};
 pub use solver::Fast;

@@ -44,3 +44,49 @@ fn seat(digit: usize, places: &[u32; 9], owners: &mut [Option<usize>; 9], tried:
     });
     cell.inspect(|&cell| owners[cell] = Some(digit)).is_some()
 }
+
+#[cfg(test)]
+mod tests {
+    use std::array;
+
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+    use crate::bits::ALL;
+
+    proptest! {
+        #![proptest_config(Config {
+            rng_seed: RngSeed::Fixed(9),
+            failure_persistence: None,
+            cases: 1000,
+            ..Config::default()
+        })]
+
+        #[test]
+        fn digits_match_exactly_if_every_group_has_cells_enough(words in any::<[u32; 9]>()) {
+            let places = words.map(|word| (word & word >> 9 | 1 << ((word >> 18) % 9)) & 0o777);
+            let has_room = |group: u32| {
+                let cells = set_bits(group).fold(0, |cells, digit| cells | places[digit]);
+                cells.count_ones() >= group.count_ones()
+            };
+            prop_assert_eq!(can_match(places), (0..512).all(has_room));
+        }
+    }
+
+    #[test]
+    fn three_digits_on_two_cells_are_refuted_in_each_kind_of_unit() {
+        let confined = |digits: usize, unit: Cells<u32>, room: Cells<u32>| {
+            let mut position = Position { places: [[ALL; 3]; 9], open: [ALL; 3] };
+            position.places[..digits].fill(array::from_fn(|row| ALL & !unit[row] | room[row]));
+            position
+        };
+        let row = ([0, 0o777_000, 0], [0, 0o401_000, 0]);
+        let column = ([0o020_020_020; 3], [0o020, 0, 0o020_000_000]);
+        let block = ([0o070_000_000; 3], [0o010_000_000, 0o040_000_000, 0]);
+        for (unit, room) in [row, column, block] {
+            assert!(is_refuted(&confined(3, unit, room)));
+            assert!(!is_refuted(&confined(2, unit, room)));
+        }
+    }
+}

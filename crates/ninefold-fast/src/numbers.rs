@@ -45,12 +45,13 @@ impl<L: Lanes> Planes<L> {
     #[inline(always)]
     pub(crate) fn decode(&self, lanes: u32, slots: &mut Slots<L, BATCH>) {
         let fresh = L::ones_in(lanes);
-        let [a, b, c, d] = self.0;
-        let planes = [interleave(a), interleave(b), interleave(c), interleave(d)];
+        let [ones, twos, fours, eights] = self.0;
+        let (ones, twos) = (interleave(ones), interleave(twos));
+        let (fours, eights) = (interleave(fours), interleave(eights));
         for row in 0..3 {
-            let [ones, twos, fours, eights] =
-                [planes[0][row], planes[1][row], planes[2][row], planes[3][row]];
+            let (ones, twos, fours, eights) = (ones[row], twos[row], fours[row], eights[row]);
             let open = L::splat(ALL) & !(ones | twos | fours | eights);
+            // A number is its remainder and its quotient by 4.
             let remainders = [!ones & !twos, ones & !twos, !ones & twos, ones & twos];
             let quotients = [!fours & !eights, fours, eights];
             for digit in 0..9 {
@@ -65,18 +66,17 @@ impl<L: Lanes> Planes<L> {
     /// The numbers of the slots in which every cell has one candidate.
     #[inline(always)]
     pub(crate) fn encode<const WIDTH: usize>(slots: &Slots<L, WIDTH>) -> Self {
-        let Self(mut planes) = Self::new();
+        let Self([mut ones, mut twos, mut fours, mut eights]) = Self::new();
         for row in 0..3 {
             let [one, two, three] = Slots::members(&slots.trios[0], row);
             let [four, five, six] = Slots::members(&slots.trios[1], row);
             let [seven, eight, nine] = Slots::members(&slots.trios[2], row);
-            planes[0][row] = one | three | five | seven | nine;
-            planes[1][row] = two | three | six | seven;
-            planes[2][row] = four | five | six | seven;
-            planes[3][row] = eight | nine;
+            ones[row] = one | three | five | seven | nine;
+            twos[row] = two | three | six | seven;
+            fours[row] = four | five | six | seven;
+            eights[row] = eight | nine;
         }
-        let [a, b, c, d] = planes;
-        Self([interleave(a), interleave(b), interleave(c), interleave(d)])
+        Self([interleave(ones), interleave(twos), interleave(fours), interleave(eights)])
     }
 }
 

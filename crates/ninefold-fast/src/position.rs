@@ -34,8 +34,8 @@ impl<L: Lanes, const WIDTH: usize> Slots<L, WIDTH> {
         Self { trios: [[none; WIDTH]; 3], open: none }
     }
 
-    /// A trio's three words, each in a vector of its own. Alone they come in a different order in
-    /// each lane, which does no harm to a sum or a union.
+    /// A trio's three words, each in a vector of its own. Solo, they are in order only in lane 0,
+    /// but their sum or union is the same in all three lanes.
     #[inline(always)]
     pub(crate) fn members(trio: &[Cells<L>; WIDTH], row: usize) -> [L; 3] {
         if WIDTH == SOLO {

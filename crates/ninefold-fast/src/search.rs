@@ -6,7 +6,7 @@ use std::time::Duration;
 use ninefold_board::{Budget, Grid, Meter};
 
 use crate::bits::set_bits;
-use crate::lanes::Lanes;
+use crate::lanes::{Lanes, MOST_LANES};
 use crate::numbers::{Padded, Planes};
 use crate::position::{BATCH, Position, SOLO, Slots};
 use crate::sweep::sweep;
@@ -78,7 +78,7 @@ struct Task {
 struct Search<'a> {
     job: &'a Job<'a>,
     findings: Vec<Findings>,
-    tasks: [Task; 16],
+    tasks: [Task; MOST_LANES],
     /// A bit for each slot that has a puzzle. The others hold rubbish, which is swept and ignored.
     busy: u32,
     next_puzzle: usize,
@@ -100,6 +100,7 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// To be asked before each sweep.
     #[inline(always)]
     fn may_go_on(&mut self) -> bool {
         if self.sweeps_to_check > 0 {
@@ -185,6 +186,7 @@ impl<'a> Search<'a> {
         }
         *nodes += 1;
         if nodes.is_multiple_of(NODES_PER_PRUNING) {
+            // What refutes a position refutes all that descend from it, which are above it here.
             while task.untried.pop_if(|position| matching::is_refuted(position)).is_some() {}
         }
         true

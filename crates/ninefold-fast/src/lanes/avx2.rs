@@ -25,7 +25,7 @@ pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
     unsafe { enabled(job) }
 }
 
-/// Private, so that it is used only under [`search()`], which has seen that the CPU has AVX2.
+/// Used only under [`search()`] and its AVX-512 twin, which have seen that the CPU has AVX2.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub(super) struct Vector(__m256i);
@@ -68,12 +68,6 @@ impl Lanes for Vector {
     fn shift_down(self, bits: u32) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_srlv_epi32(self.0, Self::splat(bits).0) })
-    }
-
-    #[inline(always)]
-    fn wrapping_add(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        Self(unsafe { _mm256_add_epi32(self.0, other.0) })
     }
 
     #[inline(always)]

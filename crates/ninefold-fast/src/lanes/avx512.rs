@@ -9,17 +9,16 @@ use super::{Lanes, avx2};
 use crate::search::{self, Findings, Job};
 
 pub(super) fn is_available() -> bool {
-    is_x86_feature_detected!("avx512f")
+    avx2::is_available()
+        && is_x86_feature_detected!("avx512f")
         && is_x86_feature_detected!("avx512bw")
         && is_x86_feature_detected!("avx512vl")
-        && is_x86_feature_detected!("bmi1")
-        && is_x86_feature_detected!("bmi2")
-        && is_x86_feature_detected!("popcnt")
 }
 
 pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
     #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi1,bmi2,popcnt")]
     fn enabled(job: &Job<'_>) -> Vec<Findings> {
+        // A lone puzzle uses three lanes, and more 256-bit instructions than 512-bit run at once.
         search::run::<Vector, avx2::Vector>(job)
     }
     assert!(is_available(), "this CPU lacks AVX-512");
@@ -72,12 +71,6 @@ impl Lanes for Vector {
     }
 
     #[inline(always)]
-    fn wrapping_add(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX-512.
-        Self(unsafe { _mm512_add_epi32(self.0, other.0) })
-    }
-
-    #[inline(always)]
     fn wrapping_sub(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_sub_epi32(self.0, other.0) })
@@ -120,6 +113,7 @@ impl Lanes for Vector {
 
     #[inline(always)]
     fn select(self, ones: Self, zeros: Self) -> Self {
+        // Left to itself, the compiler makes two instructions of a select by a constant.
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_ternarylogic_epi32::<0b1100_1010>(self.0, ones.0, zeros.0) })
     }

@@ -15,11 +15,13 @@ use std::ops::{BitAnd, BitOr, BitXor, Not};
 use crate::Simd;
 use crate::search::{Findings, Job};
 
-/// A vector of 32-bit words. Every operation works on each lane by itself.
+pub(crate) const MOST_LANES: usize = 16;
+
+/// A vector of 32-bit words. The operators, shifts and subtraction work on each lane by itself.
 pub(crate) trait Lanes:
     Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
 {
-    /// The number of lanes, at most 32.
+    /// The number of lanes, from 3 to [`MOST_LANES`].
     const COUNT: usize;
 
     /// The same word in every lane.
@@ -35,8 +37,6 @@ pub(crate) trait Lanes:
     fn shift_up(self, bits: u32) -> Self;
 
     fn shift_down(self, bits: u32) -> Self;
-
-    fn wrapping_add(self, other: Self) -> Self;
 
     fn wrapping_sub(self, other: Self) -> Self;
 

@@ -56,11 +56,6 @@ impl Lanes for Vector {
     }
 
     #[inline(always)]
-    fn wrapping_add(self, other: Self) -> Self {
-        self.zip(other, u32::wrapping_add)
-    }
-
-    #[inline(always)]
     fn wrapping_sub(self, other: Self) -> Self {
         self.zip(other, u32::wrapping_sub)
     }
