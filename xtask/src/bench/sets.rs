@@ -1,0 +1,73 @@
+//! The puzzles to time.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::{env, io};
+
+use anyhow::{Context, bail, ensure};
+use ninefold_board::{Grid, Shape};
+use ninefold_formats::{Options, Reader};
+
+/// The sets on which fast solvers are usually compared, inside `NINEFOLD_DATA`.
+const STANDARD: [&str; 6] = [
+    "kaggle/first-10000.csv",
+    "corpora/17-clue.txt",
+    "corpora/magictour-1465.txt",
+    "corpora/hardest-11plus.txt",
+    "corpora/hardest-1106.txt",
+    "corpora/multiple-solutions.txt",
+];
+
+pub(super) fn default_files() -> anyhow::Result<Vec<PathBuf>> {
+    if let Some(data) = env::var_os("NINEFOLD_DATA").filter(|data| !data.is_empty()) {
+        let files = STANDARD.map(|file| crate::checkout("").join(&data).join(file));
+        if let Some(missing) = files.iter().find(|file| !file.exists()) {
+            bail!("NINEFOLD_DATA lacks {}; run `cargo xtask data fetch`", missing.display());
+        }
+        return Ok(files.into());
+    }
+    let folder = crate::checkout("bench-data");
+    let list = || fs::read_dir(&folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<_>>();
+    let mut files: Vec<_> = list().with_context(|| format!("cannot read {}", folder.display()))?;
+    files.sort();
+    Ok(files)
+}
+
+/// At least one puzzle. All are 9×9 and have no clash, since peers may hang on anything else.
+pub(super) struct Set {
+    pub(super) name: String,
+    pub(super) puzzles: Vec<Grid>,
+}
+
+impl Set {
+    pub(super) fn read(path: &Path) -> anyhow::Result<Self> {
+        let puzzles = read_grids(path).with_context(|| format!("cannot use {}", path.display()))?;
+        let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        Ok(Self { name: stem.replace(char::is_control, "?"), puzzles })
+    }
+
+    /// Keeps at most `size` puzzles, evenly spaced, since a set is often sorted by difficulty.
+    pub(super) fn thin_out(&mut self, size: usize) {
+        let count = self.puzzles.len();
+        if size < count {
+            self.puzzles = (0..size).map(|at| self.puzzles[at * count / size].clone()).collect();
+        }
+    }
+}
+
+fn read_grids(path: &Path) -> anyhow::Result<Vec<Grid>> {
+    let mut grids = Vec::new();
+    for entry in Reader::new(File::open(path)?, Options::default()) {
+        let entry = entry?;
+        let line = entry.line;
+        let grid = entry.puzzle.with_context(|| format!("line {line}"))?.grid;
+        let shape = grid.shape();
+        ensure!(
+            shape == Shape::CLASSIC,
+            "line {line}: the board is {shape}, and only 9×9 is timed"
+        );
+        grids.push(grid);
+    }
+    ensure!(!grids.is_empty(), "it holds no puzzle");
+    Ok(grids)
+}
