@@ -9,7 +9,7 @@ use super::{Manifest, RunRecord, Shard};
 const MOST_RUNS: usize = 100_000_000;
 
 /// What tells one run from every other.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Key {
     pub(super) set: usize,
     pub(super) index: usize,

@@ -27,6 +27,7 @@ mod check;
 mod design;
 mod error;
 mod external;
+mod faults;
 mod layout;
 mod machine;
 mod manifest;

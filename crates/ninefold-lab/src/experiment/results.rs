@@ -2,10 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use super::faults::Faults;
 use super::layout::{Key, Layout, Slots};
 use super::noise::Spread;
 use super::store::{self, Folder};
 use super::{ExperimentError, Manifest, RunRecord, Shard, Warning};
+use crate::summary::{Summary, Tally};
 
 /// The records of an experiment. Those in folders are read as a stream, and never held at once.
 #[derive(Clone, Debug)]
@@ -62,15 +64,17 @@ impl Results {
     /// If a file cannot be read, or is damaged anywhere but in its last line.
     pub fn read(&self, mut visit: impl FnMut(&RunRecord)) -> Result<Vec<Warning>, ExperimentError> {
         let options = &self.manifest.options;
-        let mut spread = Spread::default();
+        let (mut spread, mut faults) = (Spread::default(), Faults::default());
         let seen = self.scan(|key, record| {
             if options.careful_timing && options.runs > 1 {
                 spread.add(key, record);
             }
+            faults.add(key, record);
             visit(record);
             Ok(())
         })?;
-        let mut warnings = self.shard_warnings();
+        let mut warnings = faults.warnings(&self.manifest);
+        warnings.extend(self.shard_warnings());
         warnings.extend(self.missing_runs(&seen));
         if !self.manifest.other_machines.is_empty() {
             warnings.push(Warning::DifferentMachines(self.manifest.machines().cloned().collect()));
@@ -78,6 +82,21 @@ impl Results {
         warnings.extend(self.manifest.noise.warnings());
         warnings.extend(spread.warnings(&self.manifest));
         Ok(warnings)
+    }
+
+    /// The statistics of the records, with the warnings of [`read`](Self::read).
+    ///
+    /// # Errors
+    /// As for `read`.
+    pub fn summary(&self) -> Result<Summary, ExperimentError> {
+        let (mut tally, mut stray) = (Tally::new(self.manifest.clone()), None);
+        let warnings = self.read(|record| stray = stray.take().or(tally.add(record).err()))?;
+        if let Some(stray) = stray {
+            return Err(ExperimentError::Design(stray.to_string()));
+        }
+        let mut summary = tally.finish();
+        summary.warnings.extend(warnings.iter().map(Warning::to_string));
+        Ok(summary)
     }
 
     /// Every record at once, in the order of set, puzzle, strategy and run.

@@ -4,12 +4,25 @@ use std::fmt;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
-use super::{Machine, Shard};
+use super::{Machine, RunStatus, Shard};
 
 /// What a reader of some results should know before trusting them. It is displayed with its remedy.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Warning {
+    /// Some runs are `wrong`, `failed` or `invalid`.
+    Fault {
+        /// The strategies, of each of which all this is true.
+        strategies: Vec<String>,
+        /// How the runs ended.
+        status: RunStatus,
+        /// How many ended so.
+        runs: u64,
+        /// The name of the first puzzle on which one did.
+        puzzle: String,
+        /// What went wrong there.
+        cause: String,
+    },
     /// Some shards are not among the results.
     MissingShards {
         /// Their numbers, as stretches.
@@ -55,6 +68,13 @@ pub enum Warning {
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Fault { strategies, status, runs, puzzle, cause } => {
+                let (who, plural) = (list(strategies.iter().cloned()), *runs != 1);
+                let verb = if strategies.len() == 1 { "has" } else { "each have" };
+                let runs =
+                    format!("{runs} {status} {}", if plural { "runs, first" } else { "run," });
+                write!(f, "{who} {verb} {runs} on {puzzle}: {cause}")
+            }
             Self::MissingShards { numbers, count } => missing_shards(f, numbers, *count),
             Self::RepeatedShard { shard, folders } => write!(
                 f,

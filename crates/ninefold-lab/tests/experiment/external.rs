@@ -76,9 +76,9 @@ fn a_program_that_hangs_is_ended_at_the_time_limit_with_its_children() {
 }
 
 #[test]
-fn cancelling_ends_a_program_even_if_it_made_a_group_of_its_own() {
+fn cancelling_ends_a_program_even_in_a_group_of_its_own() {
     let (ids, cancel) = (NamedTempFile::new().unwrap(), Arc::new(AtomicBool::new(false)));
-    let command = format!("exec timeout 600 sh -c '{} wait'", with_child(ids.path()));
+    let command = format!("timeout 600 sh -c '{} wait'; echo", with_child(ids.path()));
     let experiment =
         on(puzzles(1), quick()).with_external("x", command).with_cancel(cancel.clone());
     let has_started = || fs::metadata(&ids).unwrap().len() > 0;

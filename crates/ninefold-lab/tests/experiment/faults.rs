@@ -69,6 +69,20 @@ fn a_panic_fails_its_own_run_alone() {
 }
 
 #[test]
+fn the_first_cause_of_each_kind_of_fault_is_told_once() {
+    let experiment = on([puzzles(2), vec![grid("11..............")]].concat(), quick())
+        .with_solver("good", built_in("sat"))
+        .with_solver("bad", scripted(|_, _| panic!("oops")));
+    assert_eq!(
+        experiment.run(|_| {}).unwrap().summary().unwrap().warnings,
+        [
+            "good and bad each have 1 invalid run, on set:3: 1 appears twice in row 1 (columns 1 and 2)",
+            "bad has 2 failed runs, first on set:1: the solver panicked: oops",
+        ]
+    );
+}
+
+#[test]
 fn a_solver_that_never_returns_hits_the_limit_and_the_experiment_goes_on() {
     let options = with(|options| (options.timeout, options.careful_timing) = (Some(0.02), true));
     let experiment = on(puzzles(2), options).with_solver("stuck", scripted(|_, _| hang()));

@@ -4,7 +4,9 @@ use std::fs;
 use std::path::Path;
 
 use ninefold_board::{Counts, Grid, Outcome, Settings, Shape, Solver, Status};
-use ninefold_lab::experiment::{Experiment, Options, PuzzleSet, Results, RunRecord, RunStatus};
+use ninefold_lab::experiment::{
+    Experiment, Options, PuzzleSet, Results, RunRecord, RunStatus, Warning,
+};
 use ninefold_lab::strategy::Strategy;
 use ninefold_testing::random_puzzle;
 
@@ -90,8 +92,13 @@ pub(crate) fn untimed(results: &Results) -> Vec<RunRecord> {
     records
 }
 
+/// All but those about faulty runs.
 pub(crate) fn warnings(results: &Results) -> String {
-    results.read(|_| {}).unwrap().iter().map(|warning| format!("{warning}\n")).collect()
+    let warnings = results.read(|_| {}).unwrap().into_iter();
+    warnings
+        .filter(|warning| !matches!(warning, Warning::Fault { .. }))
+        .map(|warning| format!("{warning}\n"))
+        .collect()
 }
 
 pub(crate) fn read(folder: &Path, file: &str) -> String {

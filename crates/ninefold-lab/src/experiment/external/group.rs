@@ -1,5 +1,6 @@
 //! A process group that cannot outlive this process, on Unix.
 
+use std::fs;
 use std::io::{self, Read, Write};
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command, Stdio};
@@ -25,7 +26,6 @@ pub(super) fn shell(command_line: &str) -> Command {
 /// A process group for one program and all that it starts, which is ended when this is dropped.
 pub(super) struct Group {
     guard: Child,
-    /// A program such as `timeout` moves into a group of its own, which then has its id.
     program: Option<Pid>,
     is_running: bool,
 }
@@ -59,13 +59,33 @@ impl Group {
 impl Drop for Group {
     /// Each of these fails only if there is nothing left to end.
     fn drop(&mut self) {
-        if let Some(program) = self.program {
-            let _ = kill_process_group(program, Signal::KILL);
-            if self.is_running {
-                let _ = kill_process(program, Signal::KILL);
+        // Some programs, such as `timeout`, move into a group of their own, which has their id.
+        match self.program {
+            Some(program) if self.is_running => {
+                for process in with_descendants(program) {
+                    let _ = kill_process_group(process, Signal::KILL);
+                    let _ = kill_process(process, Signal::KILL);
+                }
             }
+            Some(program) => drop(kill_process_group(program, Signal::KILL)),
+            None => {}
         }
         let _ = kill_process_group(Pid::from_child(&self.guard), Signal::KILL);
         let _ = self.guard.wait();
     }
+}
+
+/// A process and, where `/proc` lists children, all that descend from it.
+fn with_descendants(root: Pid) -> Vec<Pid> {
+    let (mut found, mut unvisited) = (Vec::new(), vec![root]);
+    while let Some(process) = unvisited.pop() {
+        found.push(process);
+        let threads = fs::read_dir(format!("/proc/{}/task", process.as_raw_nonzero()));
+        for thread in threads.into_iter().flatten().flatten() {
+            let children = fs::read_to_string(thread.path().join("children")).unwrap_or_default();
+            let child = |id: &str| Pid::from_raw(id.parse().ok()?);
+            unvisited.extend(children.split_whitespace().filter_map(child));
+        }
+    }
+    found
 }

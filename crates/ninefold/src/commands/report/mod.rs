@@ -1,0 +1,42 @@
+//! `ninefold report`.
+
+mod presenting;
+
+use std::path::PathBuf;
+
+use ninefold_lab::experiment::Results;
+
+pub(super) use self::presenting::{Format, present};
+use crate::exit::Exit;
+
+const EXAMPLES: &str = "\
+Examples:
+  ninefold report results --format latex
+  ninefold report results --out results           Write its reports again
+  ninefold report shards/* --out merged           Merge the shards of one experiment";
+
+/// Summarise saved results, and merge the shards of an experiment
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// A folder that `ninefold compare --out` wrote
+    #[arg(value_name = "DIR", required = true)]
+    folders: Vec<PathBuf>,
+    /// Write the runs of all the folders, and the reports on them, here
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// How to print the summary
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+/// Runs the command.
+pub fn run(args: Args) -> anyhow::Result<Exit> {
+    let results = Results::load(&args.folders)?;
+    let summary = results.summary()?;
+    if let Some(out) = &args.out {
+        results.save(out)?;
+    }
+    present(&summary, args.format, args.out.as_deref())?;
+    Ok(Exit::Success)
+}

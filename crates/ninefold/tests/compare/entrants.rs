@@ -1,0 +1,105 @@
+//! What is compared, and against what.
+
+use crate::desk::{Desk, names};
+
+#[test]
+fn a_sweep_gives_every_combination() {
+    let sweep = "compare six.txt --strategy heuristics:cell=mrv|first,value=lcv|ascending";
+    assert_eq!(
+        names(&Desk::new().summary(sweep, &[])["experiment"]["strategies"]),
+        [
+            "heuristics:cell=mrv,value=lcv",
+            "heuristics:cell=mrv,value=ascending",
+            "heuristics:cell=first,value=lcv",
+            "heuristics:cell=first,value=ascending",
+        ]
+    );
+}
+
+#[test]
+fn the_baseline_is_found_under_any_spelling_or_else_added() {
+    let desk = Desk::new();
+    for (baseline, name, strategies) in [
+        ("ac3", "ac3", &["sat", "ac3", "mine"][..]),
+        ("ac3:queue=row", "ac3", &["sat", "ac3", "mine"]),
+        ("mine", "mine", &["sat", "ac3", "mine"]),
+        ("heuristics", "heuristics", &["heuristics", "sat", "ac3", "mine"]),
+    ] {
+        let words = "compare six.txt --first 1 --strategy sat --strategy ac3 --external mine=echo";
+        let summary = desk.summary(words, &["--baseline", baseline]);
+        assert_eq!(summary["experiment"]["baseline"], name);
+        assert_eq!(names(&summary["experiment"]["strategies"]), strategies);
+    }
+}
+
+#[test]
+fn a_strategy_can_meet_itself() {
+    let summary = Desk::new().summary("compare six.txt --strategy ac3 --strategy ac3", &[]);
+    assert_eq!(names(&summary["experiment"]["strategies"]), ["ac3", "ac3 #2"]);
+}
+
+#[test]
+fn each_solve_has_one_second_unless_told_otherwise() {
+    let output =
+        Desk::new().command("", &["compare", "six.txt", "--format", "json"]).output().unwrap();
+    let summary: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!(summary["experiment"]["options"]["timeout"], 1.0);
+}
+
+#[test]
+fn a_limit_is_shown_and_is_no_error() {
+    let ran = Desk::new().run("compare six.txt --strategy ac3 --max-actions 5", &[]).expect(0, "");
+    assert!(ran.out.contains("6 limit"), "{}", ran.out);
+}
+
+#[test]
+fn the_table_says_how_fast_was_timed() {
+    let ran = Desk::new().run("compare six.txt --strategy ac3 --strategy fast", &[]).expect(0, "");
+    assert!(ran.out.replace('\n', " ").contains("not one puzzle's latency"), "{}", ran.out);
+}
+
+#[test]
+fn fast_on_another_size_names_the_strategy_to_use() {
+    Desk::new()
+        .run("compare 1.....2..3.....4 --strategy fast", &[])
+        .expect(2, "use `sat` or `auto`");
+}
+
+#[test]
+fn bad_usage_is_refused_with_what_would_be_right() {
+    let desk = Desk::new();
+    for (flags, message) in [
+        ("--strategy ac4", "the strategies are"),
+        ("--baseline ac4", "--baseline: there is no strategy"),
+        ("--external qqwing", "expected NAME=COMMAND"),
+        ("--external =cat", "expected NAME=COMMAND"),
+        ("--external ac3=cat", r#"two strategies are named "ac3""#),
+        ("--shard 0/3", "I from 1 to N"),
+        ("--runs 0", "--runs"),
+        ("--runs 99999999999", "limited to"),
+        ("--out six.txt", "six.txt"),
+    ] {
+        assert_eq!(desk.run(&format!("compare six.txt {flags}"), &[]).expect(2, message).out, "");
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_program_that_lies_or_crashes_gives_exit_code_1_and_the_cause_as_plain_text() {
+    let desk = Desk::new();
+    let words = "compare six.txt --strategy sat --external";
+    let ran = desk
+        .run(words, &["\x1b[2Jliar=tr . 1"])
+        .expect(1, "liar has 6 wrong runs, first on six.txt:1");
+    assert!(!ran.err.contains('\x1b') && !ran.out.contains('\x1b'));
+    desk.run(words, &["typo=no-such-solver"]).expect(1, "not found");
+}
+
+#[test]
+#[ignore = "needs qqwing"]
+fn qqwing_is_compared_with_its_start_up_counted() {
+    let words = "compare six.txt --strategy fast --external";
+    let table = Desk::new().run(words, &["qqwing=qqwing --solve"]).expect(0, "").out;
+    assert_eq!(table.matches("6/6").count(), 2, "{table}");
+    assert!(table.replace('\n', " ").contains("start-up included"), "{table}");
+}

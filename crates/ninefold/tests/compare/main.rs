@@ -1,0 +1,10 @@
+//! `ninefold compare` and `ninefold report`, as a user runs them.
+
+mod desk;
+mod entrants;
+#[cfg(target_os = "linux")]
+mod interruptions;
+#[cfg(unix)]
+mod manual;
+mod saving;
+mod sets;
