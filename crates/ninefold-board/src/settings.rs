@@ -17,7 +17,7 @@ pub struct Settings<'a> {
     pub observer: Option<&'a mut dyn Observer>,
 }
 
-impl<'a> Settings<'a> {
+impl Settings<'_> {
     /// Sets the limits.
     #[must_use]
     pub fn with_budget(self, budget: Budget) -> Self {
@@ -38,8 +38,8 @@ impl<'a> Settings<'a> {
 
     /// Sets the observer.
     #[must_use]
-    pub fn with_observer(self, observer: &'a mut dyn Observer) -> Self {
-        Self { observer: Some(observer), ..self }
+    pub fn with_observer(self, observer: &mut dyn Observer) -> Settings<'_> {
+        Settings { budget: self.budget, seed: self.seed, run: self.run, observer: Some(observer) }
     }
 
     /// The same settings, for one solve of several.

@@ -1,7 +1,7 @@
 //! `solve --trace`: every action as a line of JSON. `docs/traces.md` describes the format.
 
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf, absolute};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -43,12 +43,9 @@ struct Stream {
 
 impl Trace {
     pub(super) fn open(path: &Path, args: &Args) -> anyhow::Result<Self> {
-        let identity =
-            |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
-        let mut others = args.input.inputs.iter().chain(&args.output.output);
         ensure!(
-            path == Path::new("-") || !others.any(|other| identity(other) == identity(path)),
-            "--trace would overwrite {}, which is an input or the output",
+            !collides(path, args),
+            "--trace would overwrite {}, which is among the inputs or is the output",
             path.display()
         );
         let destination = Some(Ok(Destination::open(Some(path))?));
@@ -104,6 +101,15 @@ impl Trace {
     fn stream(&self) -> MutexGuard<'_, Stream> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
+}
+
+fn collides(trace: &Path, args: &Args) -> bool {
+    let is_read = |input: &PathBuf| {
+        let paths = trace.canonicalize().ok().zip(input.canonicalize().ok());
+        trace.is_file() && paths.is_some_and(|(trace, input)| trace.starts_with(input))
+    };
+    let is_written = |output: &PathBuf| absolute(output).ok() == absolute(trace).ok();
+    args.input.inputs.iter().any(is_read) || args.output.output.iter().any(is_written)
 }
 
 impl Stream {

@@ -1,0 +1,5 @@
+//! Shapes, grids and the counted board.
+
+mod actions;
+mod grids;
+mod shapes;

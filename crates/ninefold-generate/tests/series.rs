@@ -1,0 +1,109 @@
+//! What every generated puzzle must be.
+
+use std::time::Duration;
+
+use ninefold_ac3::{Ac3, ArcConsistency, Model};
+use ninefold_board::{Budget, Cell, Grid, Shape, SolutionCount, SolutionCounter, Solver};
+use ninefold_generate::{Difficulty, GenerateError, Generator, sample_sets};
+use ninefold_heuristics::Mrv;
+use ninefold_sat::Sat;
+
+fn plain_search() -> impl SolutionCounter {
+    Ac3::default()
+        .with_cell_order(Mrv)
+        .with_inference(ArcConsistency::default().with_model(Model::Both).maintained())
+}
+
+fn is_unique(puzzle: &Grid) -> bool {
+    let counter: &dyn SolutionCounter =
+        if puzzle.shape().side() > 9 { &Sat } else { &plain_search() };
+    counter.count(puzzle, 2, &Budget::default()) == SolutionCount::Exactly(1)
+}
+
+fn grade(puzzle: &Grid) -> Difficulty {
+    let solves = |model| {
+        let inference = ArcConsistency::default().with_model(model);
+        Ac3::default().with_inference(inference).without_search().solve(puzzle).grid.is_full()
+    };
+    match (solves(Model::Cells), solves(Model::Both)) {
+        (true, _) => Difficulty::Easy,
+        (false, true) => Difficulty::Medium,
+        (false, false) => Difficulty::Hard,
+    }
+}
+
+fn without(puzzle: &Grid, cells: [Cell; 2]) -> Grid {
+    let mut sparser = puzzle.clone();
+    cells.into_iter().for_each(|cell| sparser.set(cell, None));
+    sparser
+}
+
+#[test]
+fn a_thousand_puzzles_each_have_one_solution_and_the_grade_asked_for() {
+    let mut seen = std::collections::HashSet::new();
+    for (index, &difficulty) in (0..1000).zip(Difficulty::ALL.iter().cycle()) {
+        let puzzle =
+            Generator::default().with_seed(9).with_difficulty(difficulty).puzzle(index).unwrap();
+        assert!(is_unique(&puzzle), "{puzzle}");
+        assert_eq!(grade(&puzzle), difficulty, "{puzzle}");
+        assert!(seen.insert(puzzle));
+    }
+}
+
+#[test]
+fn other_boards_get_unique_puzzles_of_their_grade() {
+    use Difficulty::{Easy, Hard, Medium};
+    for (rows, columns, difficulty) in
+        [(2, 2, Easy), (3, 2, Medium), (2, 3, Hard), (3, 4, Easy), (4, 4, Hard), (5, 5, Hard)]
+    {
+        let shape = Shape::with_box(rows, columns).unwrap();
+        let puzzle =
+            Generator::default().with_shape(shape).with_difficulty(difficulty).puzzle(0).unwrap();
+        assert_eq!((puzzle.shape(), grade(&puzzle), is_unique(&puzzle)), (shape, difficulty, true));
+    }
+}
+
+#[test]
+fn a_minimal_puzzle_needs_every_given_or_pair_and_a_symmetric_one_survives_a_half_turn() {
+    let cells = Shape::CLASSIC.cells();
+    for symmetric in [false, true] {
+        for difficulty in Difficulty::ALL.iter().copied().map(Some).chain([None]) {
+            let generator = Generator::default().with_minimal(true).with_symmetric(symmetric);
+            let puzzle = generator.with_difficulty(difficulty).puzzle(1).unwrap();
+            assert!(is_unique(&puzzle) && difficulty.is_none_or(|asked| asked == grade(&puzzle)));
+            for (cell, _) in puzzle.filled() {
+                let partner = if symmetric { cells[80 - cell.index()] } else { cell };
+                assert!(puzzle.get(partner).is_some());
+                assert!(
+                    !is_unique(&without(&puzzle, [cell, partner])),
+                    "{puzzle} does not need {cell}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_standard_series_are_the_same_whichever_solver_counts() {
+    for ((_, puzzles), &difficulty) in sample_sets().iter().zip(Difficulty::ALL) {
+        assert_eq!(puzzles.len(), 20);
+        for (index, puzzle) in (0..).zip(puzzles) {
+            for counter in [&Sat as &dyn SolutionCounter, &plain_search()] {
+                assert_eq!(
+                    &Generator::standard(difficulty).puzzle_counted_by(index, counter).unwrap(),
+                    puzzle
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn what_cannot_be_made_ends_in_an_error() {
+    let small = Generator::default().with_shape(Shape::with_side(4).unwrap());
+    assert_eq!(small.with_difficulty(Difficulty::Hard).puzzle(0), Err(GenerateError::NoSuchPuzzle));
+    assert_eq!(
+        Generator::default().with_timeout(Duration::ZERO).puzzle(0),
+        Err(GenerateError::TimedOut)
+    );
+}
