@@ -36,6 +36,11 @@ impl Entry {
         self.extends(puzzle) && self.grid().is_some_and(Grid::is_full)
     }
 
+    /// Whether this solves `puzzle`, or is a full grid beside a puzzle that could not be read.
+    pub(crate) fn may_solve(&self, puzzle: &Self) -> bool {
+        self.solves(puzzle) || puzzle.grid().is_none() && self.grid().is_some_and(Grid::is_full)
+    }
+
     /// Whether this keeps all the givens of `puzzle`, and has more.
     pub(crate) fn extends(&self, puzzle: &Self) -> bool {
         self.grid().zip(puzzle.grid()).is_some_and(|(grid, puzzle)| {
@@ -77,7 +82,7 @@ impl Entries {
     pub(crate) fn push(&mut self, mut entry: Entry) {
         let announced = std::mem::take(&mut self.solution_is_next);
         if let Some(last) = self.last() {
-            if announced && entry.solves(last) {
+            if announced && entry.may_solve(last) {
                 return;
             }
             if last.line == entry.line {

@@ -49,7 +49,8 @@ pub(super) fn read(
     flow: Flow,
     text: &mut Text,
 ) -> Result<Progress, ReadError> {
-    let Some(tag) = bytes.strip_prefix(b"<") else { return Ok(Progress::Declined) };
+    let indent = bytes.iter().take_while(|byte| b" \t".contains(byte)).count();
+    let Some(tag) = bytes[indent..].strip_prefix(b"<") else { return Ok(Progress::Declined) };
     let length = decode::line_length(tag);
     let first_line = tag[..length.unwrap_or(tag.len())].trim_ascii_end();
     let has = |mark: &[u8]| memchr::memmem::find(first_line, mark).is_some();

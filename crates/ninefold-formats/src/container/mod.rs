@@ -2,7 +2,6 @@
 //! value, markup or a table. All else is plain text.
 
 mod json;
-mod json_tree;
 mod markup;
 pub(crate) mod names;
 mod table;

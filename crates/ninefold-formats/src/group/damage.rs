@@ -2,13 +2,13 @@
 
 use ninefold_board::Shape;
 
-use super::run::{HARD, Run, Voids};
+use super::run::{Run, Voids};
 use super::{Ending, Kind, Row, Step, layout, likely_sides};
 use crate::board::Context;
 use crate::{Ambiguity, Cause, Entry};
 
 /// How many boards are compared, to see whether the rows after a fault are in step again.
-const BOARDS_AHEAD: usize = 3;
+const BOARDS_AHEAD: usize = 2;
 
 /// Whether the rows may be the start of a board that someone is still typing.
 pub(super) fn may_go_on(rows: &[Row], context: &Context) -> bool {
@@ -47,8 +47,7 @@ fn likeliest_run<'a>(rows: &'a [Row], ending: Ending, context: &Context) -> Opti
     let runs = sides.into_iter().map(|side| {
         let ruled = Run::new(rows, side, Voids::AreRules, ending);
         let unruled = Run::new(rows, side, Voids::ALL_ROWS, ending);
-        let is_unruled = unruled.holds_a_board()
-            || unruled.distance_to_break(0).is_none() && rows[0].width.is_some();
+        let is_unruled = unruled.holds_a_board() || Voids::are_likely_rows(rows, side);
         if is_unruled && !ruled.holds_a_board() || rows[0].kind == Kind::Void {
             unruled
         } else {
@@ -91,55 +90,55 @@ fn extent(run: &Run, is_valid: impl Fn(usize) -> bool) -> Extent {
     if run.holds_a_board() {
         return Extent::Board;
     }
-    let inside = run.strongest_break_inside(0);
-    if let Some(count) =
-        inside.filter(|&count| run.holds_a_board_at(count) && run.break_after(count) < HARD)
-    {
-        return Extent::Rows(count);
-    }
     if run.rows.len() < side {
         return Extent::Rows(run.rows.len());
     }
-    let has_extra_row = run.break_after(side + 1) > run.break_after(side);
-    let rest = run.distance_to_break(side);
-    match inside {
-        Some(_) if run.break_after(side) > 0 && is_valid(0) => Extent::Board,
-        Some(count) if has_extra_row && run.break_after(side + 1) >= run.break_after(count) => {
-            Extent::Rows(side + 1)
-        }
-        Some(_) if rest.is_none_or(|rows| rows.is_multiple_of(side)) && is_valid(0) => {
+    let is_first_valid = is_valid(0);
+    if is_first_valid && (run.is_whole() || is_in_step(run, side, &is_valid)) {
+        return Extent::Board;
+    }
+    let closing = run.break_after(side);
+    let has_extra_row =
+        |inner| run.break_after(side + 1) > closing && run.break_after(side + 1) >= inner;
+    let Some(count) = run.strongest_break_inside(0) else {
+        let is_too_tall = has_extra_row(0) && (!is_first_valid || is_valid(1));
+        return if is_too_tall { Extent::Rows(side + 1) } else { extent_by_givens(run, is_valid) };
+    };
+    let (inner, resumes) = (run.break_after(count), run.holds_a_board_at(count));
+    match (closing >= inner, resumes) {
+        (true, true) if is_first_valid && is_valid(count) => Extent::Uncertain,
+        (true, _) if is_first_valid || !resumes => Extent::Board,
+        (_, true) => Extent::Rows(count),
+        _ if has_extra_row(inner) => Extent::Rows(side + 1),
+        _ if closing > 0 && is_first_valid
+            || run.is_whole() && is_in_step(run, side, &is_valid) =>
+        {
             Extent::Board
         }
-        Some(count) => Extent::Rows(count),
-        None if has_extra_row && (!is_valid(0) || is_valid(1)) => Extent::Rows(side + 1),
-        None => extent_by_givens(run, is_valid),
+        _ => Extent::Rows(count),
     }
+}
+
+/// Whether the next few boards from row `start` are valid, and there is at least one.
+fn is_in_step(run: &Run, start: usize, is_valid: impl Fn(usize) -> bool) -> bool {
+    let starts = (start..).step_by(run.side).take(BOARDS_AHEAD);
+    let mut starts = starts.take_while(|start| start + run.side <= run.rows.len()).peekable();
+    starts.peek().is_some() && starts.all(is_valid)
 }
 
 /// Where grids follow each other without a break, only their givens show where a row was lost:
 /// out of step, nearly every board has a clash.
 fn extent_by_givens(run: &Run, is_valid: impl Fn(usize) -> bool) -> Extent {
     let side = run.side;
-    let length = run.distance_to_break(0);
-    let whole_from = |start: usize| {
-        let end = length.unwrap_or(run.rows.len());
-        (start..).step_by(side).take_while(move |start| start + side <= end).take(BOARDS_AHEAD)
-    };
-    let is_first_valid = is_valid(0);
-    if is_first_valid && whole_from(side).take(2).all(&is_valid) {
-        return Extent::Board;
-    }
-    let is_in_step = |&height: &usize| {
+    let length = run.distance_to_break(side, 0).map(|rest| side + rest);
+    let resumes = |&height: &usize| {
         length.is_none_or(|length| length % side == height % side)
-            && whole_from(height).count() > 0
-            && whole_from(height).all(&is_valid)
+            && is_in_step(run, height, &is_valid)
     };
-    let stays_in_step = whole_from(side).count() > 0 && whole_from(side).all(&is_valid);
-    let heights = [side - 1, side + 1].into_iter().chain((1..side - 1).rev());
-    match heights.filter(|_| !stays_in_step).find(is_in_step) {
-        Some(height) if height > side && is_first_valid => Extent::Board,
-        Some(_) if is_first_valid => Extent::Uncertain,
-        Some(height) => Extent::Rows(height),
-        None => Extent::Board,
+    let mut heights = [side, side - 1, side + 1].into_iter().chain((1..side - 1).rev());
+    match heights.find(resumes) {
+        Some(height) if height < side && is_valid(0) => Extent::Uncertain,
+        Some(height) if height != side && !is_valid(0) => Extent::Rows(height),
+        _ => Extent::Board,
     }
 }

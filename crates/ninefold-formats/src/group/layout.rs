@@ -31,7 +31,7 @@ pub(super) fn sound(run: &Run, context: &Context) -> Option<Vec<Entry>> {
             (Some(one), Some(_)) => Some(vec![Entry::invalid(one.line, Ambiguity::Margins.into())]),
             (None, _) => {
                 let mut entries: Vec<Entry> =
-                    side_by_side(&layout, side)?.iter().map(valid).collect::<Option<_>>()?;
+                    side_by_side(&layout, run)?.iter().map(valid).collect::<Option<_>>()?;
                 entries.dedup_by(|later, earlier| later.solves(earlier));
                 Some(entries)
             }
@@ -87,9 +87,8 @@ fn entry(layout: &Layout, rows: &[&Row], run: &Run, context: &Context) -> Entry 
 /// Every way to cut these rows, first as they are and then without their labels.
 fn layouts<'a>(rows: &[&'a Row], side: usize) -> impl Iterator<Item = Layout<'a>> + use<'a> {
     type Cut = for<'t> fn(&[&'t str], usize) -> Option<Layout<'t>>;
-    let cuts: [Cut; 5] = [
+    let cuts: [Cut; 4] = [
         |texts, _| Some(texts.iter().map(|text| cells::by_look(text)).collect()),
-        |texts, _| Some(texts.iter().map(|text| cells::by_words(text)).collect()),
         |texts, _| Some(texts.iter().map(|text| cells::by_characters(text)).collect()),
         |texts, _| by_fields(texts),
         frame::by_position,
@@ -111,7 +110,9 @@ fn by_fields<'a>(texts: &[&'a str]) -> Option<Layout<'a>> {
         let fields = |text: &'a str| text.trim().split('|').filter(|field| !field.is_empty());
         layout = texts.iter().map(|text| fields(text).map(str::trim).collect()).collect();
     }
-    cells::empties_are_blanks(layout.iter().flatten().copied()).then_some(layout)
+    let all = || layout.iter().flatten().copied();
+    let are_cells = all().filter(|field| field.len() > 2).count() * 3 < all().count();
+    (are_cells && cells::empties_are_blanks(all())).then_some(layout)
 }
 
 /// The rows without the labels that count up along their left, their right, or both.
@@ -134,7 +135,7 @@ fn unlabelled<'a>(texts: &[&'a str]) -> Option<Vec<&'a str>> {
     (left || right).then(|| texts.iter().map(strip).collect())
 }
 
-/// Each way to bring a spreadsheet's rows down to `side` cells by leaving out empty columns:
+/// Each way to bring a spreadsheet's rows down to `side` cells by leaving out columns without cells:
 /// those around the grid, and perhaps one between its boxes.
 fn without_margins<'a>(layout: &Layout<'a>, side: usize) -> Vec<Layout<'a>> {
     let mut widths: Vec<usize> = layout.iter().map(Vec::len).collect();
@@ -143,8 +144,9 @@ fn without_margins<'a>(layout: &Layout<'a>, side: usize) -> Vec<Layout<'a>> {
     if width <= side {
         return vec![layout.clone()];
     }
-    let is_used =
-        |column: usize| layout.iter().any(|row| row.len() == width && !row[column].is_empty());
+    let is_used = |column: usize| {
+        layout.iter().any(|row| row.len() == width && cells::is_one_cell(row[column]))
+    };
     let Some(first_used) = (0..width).find(|&column| is_used(column)) else { return Vec::new() };
     let stack = Shape::with_side(side).map_or(side, Shape::box_columns);
     let choices = (first_used.saturating_sub(2)..=first_used).flat_map(|start| {
@@ -166,11 +168,19 @@ fn without_margins<'a>(layout: &Layout<'a>, side: usize) -> Vec<Layout<'a>> {
         .collect()
 }
 
-fn side_by_side<'a>(layout: &Layout<'a>, side: usize) -> Option<Vec<Layout<'a>>> {
-    let width = layout[0].len();
+/// The boards of rows that hold several, with a wide space between them.
+fn side_by_side<'a>(layout: &Layout<'a>, run: &Run) -> Option<Vec<Layout<'a>>> {
+    let (width, side) = (layout[0].len(), run.side);
     let board = |start: usize| layout.iter().map(|row| row[start..start + side].to_vec()).collect();
     let is_several = width > side && width.is_multiple_of(side) && !layout.concat().contains(&"");
-    is_several.then(|| (0..width).step_by(side).map(board).collect())
+    let is_one_board = || {
+        run.rows.len() >= width
+            && run.break_after(side) <= run.break_after(run.strongest_break_inside(0).unwrap_or(1))
+    };
+    let are_apart =
+        run.rows[0].text.trim().contains("  ") || run.rows[0].text.trim().contains('\t');
+    (is_several && are_apart && !is_one_board())
+        .then(|| (0..width).step_by(side).map(board).collect())
 }
 
 /// The boxes that a grid's bars and rules show. One kind of line is enough only where the boxes

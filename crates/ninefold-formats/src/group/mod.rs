@@ -12,7 +12,7 @@ mod sixteen;
 
 use self::run::{Run, Voids};
 use crate::board::{self, Context};
-use crate::text::cells::words;
+use crate::text::cells::is_separator;
 use crate::text::one_line;
 use crate::{Ambiguity, Entry};
 
@@ -105,12 +105,13 @@ pub(crate) fn next_step(
     if let Some(rows_used) = headings(rows, ending, count, context) {
         return Some(Step::pass_over(rows_used));
     }
-    Some(damage::broken_board(rows, ending, context).unwrap_or_else(|| alone(&rows[0], 1, context)))
+    damage::broken_board(rows, ending, context)
+        .or_else(|| Some(Step::of(1, alone(&rows[0], context))))
 }
 
 /// A row that belongs to no grid, read as a puzzle on one line.
-fn alone(row: &Row, rows_used: usize, context: &Context) -> Step {
-    Step::of(rows_used, Entry::on_one_line(row.line, one_line::spread(&row.text, context)))
+fn alone(row: &Row, context: &Context) -> Entry {
+    Entry::on_one_line(row.line, one_line::spread(&row.text, context))
 }
 
 /// The sound board that the rows start with.
@@ -177,13 +178,13 @@ fn starts_a_block(rows: &[Row], least: usize) -> bool {
     rows.iter().take(least + 1).filter(is_alike).count() >= least
 }
 
-/// Whether a short line is the file's count or size, a date, or the number of the next puzzle.
+/// Whether a short line is the file's count or size, or the number of the next puzzle.
 fn is_numbering(rows: &[Row], ending: Ending, count: u64) -> bool {
-    let text = rows[0].text.trim_matches(crate::text::cells::is_separator);
+    let text = rows[0].text.trim_matches(is_separator);
+
     let number = text.trim_end_matches('.').parse::<u64>().ok();
     let is_last = rows.len() == 1 && ending == Ending::File;
-    let is_date = text.len() >= 8 && words(text).all(crate::text::likeness::is_figure);
+
     let is_count = text.len() <= 8 && text.starts_with(|c: char| c.is_ascii_digit() && c != '0');
-    is_date
-        || !is_last && (count == 0 && is_count || number.is_some_and(|n| n.abs_diff(count) <= 1))
+    !is_last && (count == 0 && is_count || number.is_some_and(|n| n.abs_diff(count) <= 1))
 }

@@ -5,7 +5,7 @@ use ninefold_board::Shape;
 use super::{Ending, Kind, Row};
 
 /// The strength of a break that no board spans.
-pub(super) const HARD: usize = usize::MAX;
+const HARD: usize = usize::MAX;
 
 /// What to make of lines that are either empty rows or rules.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,12 +36,15 @@ impl Voids {
         choices
     }
 
-    /// Whether the first line is a row of dashes, say, above a grid whose blanks are dashes.
+    /// Whether some of the first lines are rows of dashes, say, in a grid whose blanks are dashes.
+    pub(super) fn are_likely_rows(rows: &[Row], side: usize) -> bool {
+        rows.iter().take(side).any(|row| blank_of(row).is_some() && may_be_empty_row(row, rows))
+    }
+
+    /// Whether the first line is such a row.
     pub(super) fn may_start_with_one(rows: &[Row]) -> bool {
-        rows.get(1).is_some_and(|next| next.gap == 0 && next.kind != Kind::Void)
-            && blank_of(&rows[0]).is_some()
-            && may_be_empty_row(&rows[0], rows)
-            && rows[0].text.trim().len() == rows[1].text.trim().len()
+        let row_follows = rows.get(1).is_some_and(|next| next.gap == 0 && next.kind != Kind::Void);
+        row_follows && Self::are_likely_rows(rows, 1)
     }
 }
 
@@ -96,33 +99,37 @@ impl<'a> Run<'a> {
             if is_rule {
                 strength += 1;
             } else if run.is_ended_by(&all[place..]) {
-                run.breaks.push(HARD);
-                return run;
+                return run.ended(HARD);
             } else {
                 run.rows.push(row);
                 run.places.push(place);
                 run.breaks.push(std::mem::take(&mut strength));
             }
         }
-        run.breaks.push(if ending == Ending::Open { 0 } else { HARD });
-        run
+        run.ended(if ending == Ending::Open { 0 } else { HARD })
+    }
+
+    /// What stands between all rows, as in a double-spaced file, is no break.
+    fn ended(mut self, last_break: usize) -> Self {
+        let between_rows = self.breaks.iter().skip(1).take(self.side - 1);
+        let spacing = between_rows.min().copied().filter(|_| self.rows.len() > 2).unwrap_or(0);
+        self.breaks.iter_mut().for_each(|strength| *strength = strength.saturating_sub(spacing));
+        self.breaks.push(last_break);
+        self
     }
 
     /// Whether a title comes next, or a grid of another size. One odd row is rather a damaged one.
     fn is_ended_by(&self, next: &[Row]) -> bool {
         let [.., earlier, last] = self.rows[..] else { return false };
-        let differ =
-            |a: &Row, b: &Row| a.width.zip(b.width).is_some_and(|(a, b)| a.abs_diff(b) > 1);
-        let is_odd = |row: &Row| differ(row, last) && differ(row, earlier);
-        let between_boards = self.rows.len().is_multiple_of(self.side);
-        is_odd(&next[0])
-            && match next.get(1) {
-                _ if between_boards || next[0].kind == Kind::Captioned => true,
-                Some(after) if next[0].kind == Kind::Fragment => {
-                    next[0].gap > 0 && !differ(after, last)
-                }
-                Some(after) => is_odd(after) && next[0].width == after.width,
-                None => next[0].gap > 0,
+        let distance = |a: &Row, b: &Row| a.width.zip(b.width).map_or(0, |(a, b)| a.abs_diff(b));
+        let oddness = |row: &Row| distance(row, last).min(distance(row, earlier));
+        oddness(&next[0]) > 1
+            && match (next[0].kind, next.get(1)) {
+                _ if self.rows.len().is_multiple_of(self.side) => true,
+                (Kind::Captioned, _) => oddness(&next[0]) * 4 > self.side,
+                (Kind::Fragment, Some(after)) => next[0].gap > 0 && oddness(after) <= 1,
+                (_, Some(after)) => next[0].width == after.width,
+                (_, None) => false,
             }
     }
 
@@ -137,9 +144,9 @@ impl<'a> Run<'a> {
         inside.max_by_key(|&count| self.breaks[count]).filter(|&count| self.breaks[count] > 0)
     }
 
-    /// The rows from `start` to the next break, if that is in sight.
-    pub(super) fn distance_to_break(&self, start: usize) -> Option<usize> {
-        (start + 1..self.breaks.len()).find(|&count| self.breaks[count] > 0).map(|end| end - start)
+    /// The rows from `start` to the first break that is stronger than `weak`, if that is in sight.
+    pub(super) fn distance_to_break(&self, start: usize, weak: usize) -> Option<usize> {
+        self.breaks.get(start..)?.iter().position(|&strength| strength > weak)
     }
 
     /// Whether the first rows have the height of a board, and the file lets one end there.
@@ -153,17 +160,21 @@ impl<'a> Run<'a> {
             return false;
         }
         let inside = self.strongest_break_inside(start).map_or(0, |count| self.breaks[count]);
-        let heading_follows = self.rows.get(end).is_some_and(|next| {
-            matches!(next.kind, Kind::Labels | Kind::Captioned | Kind::Void)
-                && next.kind != self.rows[end - 1].kind
+        let heading_follows = self.rows.get(end).is_some_and(|next| match next.kind {
+            Kind::Labels | Kind::Captioned => next.kind != self.rows[end - 1].kind,
+            Kind::Void => blank_of(next).is_none(),
+            Kind::Sure | Kind::Fragment => false,
         });
-        let void_follows = self.rows.get(end).is_some_and(|next| next.kind == Kind::Void);
-        let boards_follow =
-            self.distance_to_break(end).is_some_and(|rows| rows.is_multiple_of(self.side));
-        self.breaks[end] >= inside.max(1)
-            || heading_follows
-            || void_follows
-            || inside == 0 && boards_follow
+        let whole_boards_follow = match self.distance_to_break(end, inside) {
+            Some(rows) => rows.is_multiple_of(self.side),
+            None => inside > 0,
+        };
+        heading_follows || self.breaks[end] >= inside && whole_boards_follow
+    }
+
+    /// Whether it is known to end after a whole number of boards.
+    pub(super) fn is_whole(&self) -> bool {
+        self.break_after(self.rows.len()) == HARD && self.rows.len().is_multiple_of(self.side)
     }
 
     /// The rows of the board that starts at row `start`, or as many as there are.
@@ -183,6 +194,6 @@ impl<'a> Run<'a> {
         let height = (1..self.side).find(|&count| is_strongest(count))?;
         let is_even =
             (1..self.side).all(|count| is_strongest(count) == count.is_multiple_of(height));
-        (is_even && height > 1).then_some(height)
+        (is_even && height > 1 && self.side.is_multiple_of(height)).then_some(height)
     }
 }

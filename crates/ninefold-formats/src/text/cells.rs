@@ -48,7 +48,7 @@ pub(crate) fn offset_in(text: &str, part: &str) -> usize {
 }
 
 /// Each character of a word.
-pub(crate) fn characters(word: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn characters(word: &str) -> impl Iterator<Item = &str> + Clone {
     word.split_inclusive(|_| true)
 }
 
@@ -60,7 +60,9 @@ pub(crate) fn as_cell(word: &str) -> &str {
     let word = word.trim_matches(is_separator);
     let bold = word.strip_prefix("**").and_then(|rest| rest.strip_suffix("**"));
     let float = word.strip_suffix(".0").or_else(|| word.strip_suffix('.'));
-    let bare = bold.or(float).filter(|bare| bare.len() <= 2 && bare.parse::<u8>().is_ok());
+    let is_number = |bare: &&str| bare.len() <= 2 && bare.parse::<u8>().is_ok();
+    let is_letter = |bare: &&str| only_char(bare).is_some_and(char::is_alphabetic);
+    let bare = bold.filter(is_letter).or(bold.or(float).filter(is_number));
     if is_null(word) { "." } else { bare.unwrap_or(word) }
 }
 
@@ -71,7 +73,7 @@ pub(crate) fn is_one_cell(word: &str) -> bool {
 }
 
 /// The cells of a text in which each word is one.
-pub(crate) fn by_words(text: &str) -> Vec<&str> {
+fn by_words(text: &str) -> Vec<&str> {
     words(text).map(as_cell).collect()
 }
 

@@ -1,7 +1,10 @@
 //! Telling cells from titles, hashes, dates and labels.
 
-use super::cells::{is_blank_char, is_null, is_one_cell, words};
+use super::cells::{
+    as_cell, by_look, characters, is_blank, is_blank_char, is_null, is_one_cell, words,
+};
 use crate::board::{fills_a_board, nearest_side};
+use crate::symbols::only_char;
 use crate::{Options, Symbols};
 
 /// The fewest characters of a word that is taken for a 4×4 puzzle, whole or damaged.
@@ -12,18 +15,35 @@ pub(crate) const LONG_WORD: usize = 26;
 
 /// Whether a word is a puzzle on one line, give or take a few cells and symbols.
 pub(crate) fn resembles_puzzle(word: &str) -> bool {
-    let length = word.chars().count();
-    if length < SHORTEST_PUZZLE {
-        return false;
-    }
-    let side = if length < LONG_WORD { 4 } else { nearest_side(length).max(9) };
-    let fitting = |first: u32| {
-        let values = first..first + side as u32;
-        let fits =
-            |&c: &char| is_blank_char(c) || c.to_digit(36).is_some_and(|v| values.contains(&v));
-        word.chars().filter(fits).count()
+    word.len() >= SHORTEST_PUZZLE && resemble_a_board(characters(word)) && !is_decoration(word)
+}
+
+/// Whether a field or a string holds a puzzle, in one word or spread out.
+pub(crate) fn holds_a_puzzle(text: &str) -> bool {
+    let is_damaged = |word: &str| may_be_puzzle(word) && word.contains("..");
+    let is_spread = || {
+        let cells = by_look(text);
+        words(text).nth(3).is_some()
+            && resemble_a_board(cells.iter().copied().filter(|&cell| cell != "\n"))
     };
-    fitting(1).max(fitting(10)) * 8 >= length * 7 && !is_decoration(word)
+    text.len() >= SHORTEST_PUZZLE
+        && (words(text).any(|word| resembles_puzzle(word) || is_damaged(word)) || is_spread())
+}
+
+/// Whether nearly all cells are blanks or values of a board of about as many.
+fn resemble_a_board<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let count = cells.clone().count();
+    let side = if count < LONG_WORD { 4 } else { nearest_side(count).max(9) };
+    let (mut from_one, mut from_a) = (0, 0);
+    for cell in cells {
+        let value = only_char(cell).and_then(|c| c.to_digit(36)).or_else(|| cell.parse().ok());
+        let fits = |first| {
+            is_blank(cell) || value.is_some_and(|v| (first..first + side as u32).contains(&v))
+        };
+        from_one += usize::from(fits(1));
+        from_a += usize::from(fits(10));
+    }
+    count >= SHORTEST_PUZZLE && from_one.max(from_a) * 8 >= count * 7
 }
 
 /// Whether a long word may be what is left of a puzzle, or one in symbols of its own.
@@ -51,12 +71,16 @@ pub(crate) fn has_blanks(word: &str) -> bool {
 /// Whether a word may be some cells of a row, judged by itself.
 pub(crate) fn may_be_cells(word: &str) -> bool {
     let is_letter = |c: char| c.is_alphabetic() && !is_blank_char(c);
-    let (length, letters) = (word.chars().count(), word.chars().filter(|&c| is_letter(c)).count());
-    let spells = || word.split(|c| !is_letter(c)).any(|run| run.chars().count() >= 4);
-    letters == 0
-        || is_one_cell(word)
-        || is_null(word)
-        || length >= 3 && letters * 2 <= length && !spells()
+    let letters = word.chars().filter(|&c| is_letter(c)).count();
+    if letters == 0 || is_one_cell(word) || is_null(word) {
+        return true;
+    }
+    let length = word.chars().count();
+    let has_syllables = word.split(|c| !is_letter(c)).any(|run| run.chars().count() >= 4);
+    let has_inner_blanks = word.trim_end_matches('.').contains("..") && length >= 6;
+    length >= 3 && letters * 2 <= length && !has_syllables
+        || has_inner_blanks && !word.contains("...")
+        || word.starts_with('.') && word.matches('.').count() >= 2
 }
 
 /// Whether all of a text's characters make one row: few or none repeat, or pass its length.
@@ -79,7 +103,9 @@ pub(crate) fn spells_a_row(text: &str, options: &Options) -> bool {
         };
         cells().filter(|&c| !is_blank_char(c)).filter(is_misfit).count()
     };
-    length >= 3 && misfits(1).min(misfits(10)) <= length / 8
+    let letters = cells().filter(|&c| c.is_alphabetic() && !is_blank_char(c)).count();
+    let allowed = if letters >= 3 { length / 8 } else { 0 };
+    length >= 3 && misfits(1).min(misfits(10)) <= allowed
 }
 
 /// Whether a word is a date, a size or a number with a point: `2024-01-15`, `9x9`, `7.25`.
@@ -89,11 +115,23 @@ pub(crate) fn is_figure(word: &str) -> bool {
     (2..=3).contains(&groups.len()) && groups.iter().all(is_number)
 }
 
+/// Whether a word is a date such as `2026-01-15` or `15.01.2026`.
+pub(crate) fn is_date(word: &str) -> bool {
+    let is_year =
+        |group: &str| group.len() == 4 && (group.starts_with("20") || group.starts_with("19"));
+    let groups = || word.split(['-', '.']);
+    word.len() == 10
+        && is_figure(word)
+        && groups().count() == 3
+        && groups().any(is_year)
+        && groups().filter(|group| group.len() == 2).count() == 2
+}
+
 /// Whether these words count up from the start, as labels do: `1 2 3`, `0 1 2`, `a b c`.
 pub(crate) fn count_up<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
     let place = |label: &str| {
-        let label = label.trim_end_matches('.');
-        label.parse::<u32>().ok().or_else(|| crate::symbols::only_char(label)?.to_digit(36))
+        let label = as_cell(label).trim_end_matches('.');
+        label.parse::<u32>().ok().or_else(|| only_char(label)?.to_digit(36))
     };
     let Some(places) = labels.map(place).collect::<Option<Vec<u32>>>() else { return false };
     // Many who label rows with letters leave out I.

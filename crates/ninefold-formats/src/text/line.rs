@@ -31,6 +31,7 @@ impl Line {
         if !text.contains(char::is_alphanumeric) && !is_row_of_blanks(text) {
             return Self::without_values(text);
         }
+
         if words(text).any(|word| likeness::may_be_puzzle(word) && !is_rule_beside(word, text)) {
             return Self::LongWord;
         }
@@ -48,6 +49,7 @@ impl Line {
         }
         let width = (!hides_blanks).then_some(cells.len());
         match kind_of(&cells_only, &cells, captioned, hides_blanks, options) {
+            Some(kind) if hides_blanks && captioned => Self::Row(with_all_fields(text), kind, None),
             Some(kind) => Self::Row(cells_only, kind, width),
             None => Self::Title,
         }
@@ -120,6 +122,14 @@ fn without_captions(text: &str, options: &Options) -> Option<(String, bool)> {
     Some((cells_only, captioned))
 }
 
+/// Where blanks are left empty, a word among the cells must stay, or it would pass for a blank.
+fn with_all_fields(text: &str) -> String {
+    match (text.find('|'), text.rfind('|')) {
+        (Some(first), Some(last)) if text.matches('|').count() > 2 => text[first..=last].into(),
+        _ => text[caption_end(text)..].trim_start_matches([':', '=']).into(),
+    }
+}
+
 /// Where the cells start after `Row 1:`, `board[9][9] =` or `np.array(`. Some frames are drawn
 /// with colons, so one that is not alone ends no caption.
 fn caption_end(text: &str) -> usize {
@@ -129,8 +139,9 @@ fn caption_end(text: &str) -> usize {
             |part| words(part).filter(|word| may_be_cells(word)).map(str::len).sum::<usize>();
         count(&text[..at]) < count(&text[at..]).min(12)
     };
-    let assignment = text.find('=').filter(ends_caption);
-    assignment.or(only(':').filter(ends_caption)).map_or(0, |at| at + 1)
+    let argument = text.find("[[").filter(|&at| text[..at].contains('('));
+    let marks = [argument, text.find('='), only(':')];
+    marks.into_iter().flatten().find(ends_caption).unwrap_or(0)
 }
 
 /// The one word that is a 4×4 puzzle or a long row, among others such as its id and solution.
@@ -194,6 +205,9 @@ fn kind_of(
     let has_odd_letters = text.contains(|c: char| c.is_alphabetic() && !is_blank_char(c))
         && !words(text).any(cells::is_null)
         && !likeness::spells_a_row(text, options);
+    if words(text).any(likeness::is_date) {
+        return None;
+    }
     Some(if word_count > 1 && likeness::count_up(cells.iter().copied()) {
         Kind::Labels
     } else if hides_blanks {

@@ -86,8 +86,7 @@ impl Text {
             return self.settle(Ending::Title);
         }
         if cells::words(&line).take(3).any(is_solution_name) {
-            self.settle(Ending::Title);
-            self.entries.solution_is_next = true;
+            self.announce_solution();
         }
         let text = tidy::uncommented(&line);
         if STATUS_WORDS.contains(&text.trim()) {
@@ -111,6 +110,12 @@ impl Text {
                 self.settle(Ending::Open);
             }
         }
+    }
+
+    /// Notes a heading or a name that calls the next grid a solution.
+    pub(crate) fn announce_solution(&mut self) {
+        self.settle(Ending::Title);
+        self.entries.solution_is_next = true;
     }
 
     /// Adds a whole puzzle, after those of the rows before it.

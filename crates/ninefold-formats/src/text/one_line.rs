@@ -1,11 +1,14 @@
 //! Reading a puzzle that stands on one line.
 
-use ninefold_board::{Grid, Shape, ShapeError};
+use ninefold_board::{Candidates, Grid, Shape, ShapeError};
 
-use super::cells::{self, characters, is_blank, offset_in, words};
+use super::cells::{self, characters, is_blank, words};
 use super::likeness::{has_blanks, may_be_puzzle, resembles_puzzle};
 use crate::board::{Context, classic, fills_a_board, nearest_side};
 use crate::{Ambiguity, Cause, Puzzle};
+
+/// The most ids, ratings and the like that may stand around the cells of a line.
+const MOST_EXTRAS: usize = 4;
 
 /// Reads the word of a line that is its puzzle, whatever stands around it.
 pub(super) fn long_word(text: &str, context: &Context) -> Result<Puzzle, Cause> {
@@ -39,30 +42,25 @@ fn is_hash(word: &str) -> bool {
     word.bytes().all(|byte| byte.is_ascii_hexdigit()) && !resembles_puzzle(word)
 }
 
-/// The word's cells, or those of a larger puzzle that a stray separator or a space has split.
+/// The word's cells, or those of the larger puzzle that it is a piece of: one that is written in
+/// groups, or that a stray space or separator has split.
 fn cells_around<'a>(word: &'a str, text: &'a str) -> Vec<&'a str> {
     let own: Vec<&str> = characters(word).collect();
-    if own.len() >= classic::CELLS && fills_a_board(own.len()) {
+    let twins = words(text).filter(|other| other.len() == word.len()).count();
+    if fills_a_board(own.len()) && (own.len() >= classic::CELLS || twins == 2) {
         return own;
     }
-    let is_wide_gap = |c: char| " \t,;\"'".contains(c);
-    let at = offset_in(text, word);
-    let start = text[..at].rfind(is_wide_gap).map_or(0, |gap| gap + 1);
-    let unsplit: Vec<&str> =
-        characters(text[start..].split(is_wide_gap).next().unwrap_or(word)).collect();
+    let mut unsplit =
+        text.split([' ', '\t', ',', ';', '"', '\'']).map(|part| characters(part).collect());
     let joined = cells::by_characters(text);
-    let has_twin = words(text).filter(|other| other.len() == word.len()).count() == 2;
-    let in_groups = words(text).all(|other| other.len() == word.len()) && !has_twin;
-    if unsplit.len() >= classic::CELLS && fills_a_board(unsplit.len()) && !has_twin {
-        unsplit
-    } else if in_groups
-        || joined.len().abs_diff(classic::CELLS) <= 1
-            && !(has_twin && fills_a_board(own.len()))
-            && own.len() < classic::CELLS - 2
-    {
-        joined
-    } else {
-        own
+    let is_in_groups = twins > 2 && twins == words(text).count();
+    let is_split = joined.len().abs_diff(classic::CELLS) <= 1 && own.len() < classic::CELLS - 2;
+    match unsplit.find(|part: &Vec<&str>| {
+        part.len() == classic::CELLS && part.iter().any(|cell| is_blank(cell))
+    }) {
+        Some(part) => part,
+        None if is_in_groups || is_split => joined,
+        None => own,
     }
 }
 
@@ -130,7 +128,7 @@ fn without_extras<'a, 'b>(cells: &'a [&'b str]) -> &'a [&'b str] {
     };
     let trimmed = || {
         let (first, last) = (cells.iter().position(is_cell)?, cells.iter().rposition(is_cell)?);
-        puzzle_in(&cells[first..=last])
+        puzzle_in(&cells[first..=last]).filter(|_| cells.len() - (last - first) <= MOST_EXTRAS + 1)
     };
     puzzle_in(cells).or_else(trimmed).unwrap_or(cells)
 }
@@ -146,15 +144,22 @@ fn past_limit(cause: Cause, cells: &[&str]) -> Cause {
     if is_row { ShapeError::TooLarge(cells.len()).into() } else { cause }
 }
 
-/// A line that was cut off after 16, 36 or 64 cells must not pass for a smaller puzzle.
+/// A line that was cut off after 16, 36 or 64 cells must not pass for a smaller puzzle. It is in
+/// doubt if it is a possible start of a larger one, and has too few values for one solution.
 fn not_cut_off(puzzle: Puzzle, context: &Context) -> Result<Puzzle, Cause> {
-    let shape = puzzle.grid.shape();
+    let (grid, side) = (&puzzle.grid, puzzle.grid.shape().side());
     let previous = context.previous.filter(|_| context.options.known_side().is_none());
-    let larger = previous.map(|previous| previous.grid.shape()).filter(|p| p.side() > shape.side());
-    let starts = |larger: Shape| {
-        let mut numbers = puzzle.grid.numbers().to_vec();
+    let larger = previous.map(|previous| previous.grid.shape()).filter(|shape| shape.side() > side);
+    let is_in_doubt = |larger: Shape| {
+        let values: Candidates = grid.filled().map(|(_, value)| value).collect();
+        let mut numbers = grid.numbers().to_vec();
         numbers.resize(larger.cell_count(), 0);
-        Grid::from_numbers(larger, &numbers).is_ok_and(|grid| grid.clash().is_none())
+        (values.len() < side - 1 || grid.filled().count() < side)
+            && Grid::from_numbers(larger, &numbers).is_ok_and(|start| start.clash().is_none())
     };
-    if larger.is_some_and(starts) { Err(Ambiguity::CutOff(shape).into()) } else { Ok(puzzle) }
+    if larger.is_some_and(is_in_doubt) {
+        Err(Ambiguity::CutOff(grid.shape()).into())
+    } else {
+        Ok(puzzle)
+    }
 }

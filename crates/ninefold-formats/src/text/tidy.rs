@@ -15,6 +15,9 @@ pub(crate) fn plain(line: &str) -> Cow<'_, str> {
     if line.contains('[') {
         line = Cow::Owned(without_forum_tags(&line));
     }
+    if line.contains("\\hline") {
+        line = Cow::Owned(line.replace("\\hline", ""));
+    }
     // NumPy saves whole numbers so unless it is told otherwise.
     if line.contains("e+00") {
         line = Cow::Owned(line.replace(".000000000000000000e+00", ""));
@@ -49,7 +52,7 @@ fn plain_character(c: char) -> char {
         '“' | '”' => '"',
         '│' | '┃' | '║' | '┆' | '┇' | '┊' | '┋' | '╎' | '╏' | '¦' => '|',
         '\u{2500}'..='\u{257f}' => '=',
-        '\t' => c,
+        '\t' | '\n' | '\r' => c,
         _ if c.is_whitespace() => ' ',
         _ => c,
     }
@@ -75,14 +78,16 @@ fn without_forum_tags(line: &str) -> String {
     kept
 }
 
-/// The line up to its `#` or `//`, if that starts a word.
+/// The line up to the first word that starts with `#`, `//`, `%` or an arrow.
 pub(crate) fn uncommented(line: &str) -> &str {
     let starts_comment = |&at: &usize| {
         let (before, comment) = line.split_at(at);
         let starts_word = before.is_empty() || before.ends_with([' ', '\t', ',', ';', '"']);
-        starts_word && (comment.starts_with("//") || comment.starts_with('#') && !is_data(comment))
+        let is_marked =
+            ["#", "//", "% ", "%%", "<- ", "<--"].iter().any(|mark| comment.starts_with(mark));
+        starts_word && is_marked && !is_data(comment)
     };
-    let start = memchr::memchr2_iter(b'#', b'/', line.as_bytes()).find(starts_comment);
+    let start = line.match_indices(['#', '/', '%', '<']).map(|(at, _)| at).find(starts_comment);
     &line[..start.unwrap_or(line.len())]
 }
 

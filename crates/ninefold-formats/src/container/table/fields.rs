@@ -1,0 +1,72 @@
+//! Splitting a record of a table into its fields.
+
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+
+/// In a tie, the later one is taken.
+const DELIMITERS: [u8; 4] = *b"|\t;,";
+
+/// The delimiter that a line has most of.
+pub(super) fn delimiter_of(line: &str) -> Option<u8> {
+    let count = |&delimiter: &u8| memchr::memchr_iter(delimiter, line.as_bytes()).count();
+    DELIMITERS.into_iter().max_by_key(count).filter(|delimiter| count(delimiter) > 0)
+}
+
+/// A CSV parser for each delimiter, since one takes long to build.
+#[derive(Default)]
+pub(super) struct Splitter(Vec<(u8, Reader)>);
+
+impl Splitter {
+    /// The fields of a record, unquoted and trimmed.
+    pub(super) fn fields(&mut self, record: &str, delimiter: u8) -> Vec<String> {
+        let parser = self.parser(delimiter);
+        parser.reset();
+        let (mut input, mut output) = (record.as_bytes(), vec![0; record.len() + 1]);
+        let (mut fields, mut length) = (Vec::new(), 0);
+        loop {
+            let (result, read, written) = parser.read_field(input, &mut output[length..]);
+            (input, length) = (&input[read..], length + written);
+            match result {
+                ReadFieldResult::Field { .. } => {
+                    let field = String::from_utf8_lossy(&output[..std::mem::take(&mut length)]);
+                    fields.push(field.trim_matches([' ', '"', '`']).to_owned());
+                }
+                ReadFieldResult::InputEmpty => {}
+                ReadFieldResult::OutputFull | ReadFieldResult::End => return fields,
+            }
+        }
+    }
+
+    fn parser(&mut self, delimiter: u8) -> &mut Reader {
+        let at = self.0.iter().position(|(known, _)| *known == delimiter).unwrap_or_else(|| {
+            self.0.push((delimiter, ReaderBuilder::new().delimiter(delimiter).build()));
+            self.0.len() - 1
+        });
+        &mut self.0[at].1
+    }
+}
+
+/// Where the puzzle is in a record that has no quotes and no comment.
+#[derive(Clone, Copy)]
+pub(crate) struct PlainColumn {
+    pub(super) delimiter: u8,
+    pub(super) index: usize,
+    pub(super) count: usize,
+}
+
+impl PlainColumn {
+    #[inline]
+    pub(crate) fn field(self, line: &[u8]) -> Option<&[u8]> {
+        let (mut field, mut start, mut count) = (None, 0, 0);
+        for end in memchr::memchr3_iter(self.delimiter, b'"', b'#', line).chain([line.len()]) {
+            if line.get(end).is_some_and(|&byte| byte != self.delimiter) {
+                return None;
+            }
+            field = if count == self.index { Some(&line[start..end]) } else { field };
+            (start, count) = (end + 1, count + 1);
+        }
+        // qqwing ends each record with a delimiter, but not its header.
+        let is_whole =
+            count == self.count || count == self.count + 1 && line.ends_with(&[self.delimiter]);
+        field.filter(|_| is_whole && !line.starts_with(b"//") && !line.starts_with(b"%"))
+    }
+}

@@ -1,0 +1,167 @@
+//! Tables whose header, or `--column`, says which fields hold the puzzle.
+//! A table without a header is plain text to the later stages.
+
+mod fields;
+mod header;
+
+use std::ops::Range;
+
+use self::fields::{PlainColumn, Splitter};
+use self::header::Header;
+use crate::decode::{self, Flow};
+use crate::group::Ending;
+use crate::text::cells::{as_cell, empties_are_blanks, words};
+use crate::text::likeness::{has_blanks, holds_a_puzzle, may_be_puzzle};
+use crate::text::{Text, tidy};
+use crate::{Cause, Entry, ReadError};
+
+/// The most line endings in a quoted field. A quote that is open for longer is a stray one.
+const MOST_LINES_IN_A_FIELD: usize = 128;
+
+/// The table that is being read, if any.
+#[derive(Default)]
+pub(super) struct Table {
+    /// The last line that may be a header. The record after it shows whether it is one.
+    header: Option<Header>,
+    /// The fields that hold the puzzle: one, or one for each cell.
+    columns: Option<Range<usize>>,
+    splitter: Splitter,
+}
+
+impl Table {
+    pub(super) fn is_closed(&self) -> bool {
+        self.header.is_none()
+    }
+
+    pub(super) fn plain_column(&self) -> Option<PlainColumn> {
+        let (header, columns) = (self.header.as_ref()?, self.columns.as_ref()?);
+        let (delimiter, count) = (header.delimiter, header.names.len());
+        (columns.len() == 1).then_some(PlainColumn { delimiter, index: columns.start, count })
+    }
+
+    /// The length of the first line, or of the record if a quoted field runs on past it.
+    /// It is `None` until the end of that has arrived.
+    pub(super) fn record_length(&self, bytes: &[u8], flow: Flow) -> Option<usize> {
+        let first = decode::line_length(bytes)?;
+        let Some(header) = &self.header else { return Some(first) };
+        let is_odd = |bytes: &[u8]| memchr::memchr_iter(b'"', bytes).count() % 2 == 1;
+        let (mut end, mut is_open) = (first, is_odd(&bytes[..first]));
+        for _ in 0..MOST_LINES_IN_A_FIELD {
+            if !is_open {
+                return Some(end);
+            }
+            let rest = &bytes[bytes.len().min(end + 1)..];
+            let line = match decode::line_length(rest) {
+                Some(length) => &rest[..length],
+                None if flow != Flow::Ended => return None,
+                None if rest.is_empty() => break,
+                None => rest,
+            };
+            if header.is_record(&decode::to_text(line)) {
+                break;
+            }
+            (end, is_open) = (end + 1 + line.len(), !is_odd(line));
+        }
+        Some(first)
+    }
+
+    /// Reads a line if it is a record or a header of cells, and says whether it did.
+    pub(super) fn read(
+        &mut self,
+        line: u64,
+        record: &str,
+        text: &mut Text,
+    ) -> Result<bool, ReadError> {
+        let record = tidy::plain(record);
+        let is_comment = tidy::uncommented(&record).trim().is_empty() && !record.starts_with("#,");
+        if is_comment || !record.contains(|c: char| c.is_alphanumeric() || c == '.') {
+            return Ok(false);
+        }
+        let asked = text.options.column.clone();
+        if let Some(header) = Header::of(&record, asked.as_deref(), &mut self.splitter)
+            && self.gives_way_to(&header, asked.as_deref())
+        {
+            let is_of_cells = header.cell_columns().is_some();
+            (self.header, self.columns) = (Some(header), None);
+            return Ok(is_of_cells);
+        }
+        if self.columns.is_none() {
+            self.open(&record, asked.as_deref());
+        }
+        match (self.read_record(line, &record, text), asked) {
+            (false, Some(column)) if holds_a_puzzle(&record) => Err(ReadError::NoColumn(column)),
+            (was_read, _) => Ok(was_read),
+        }
+    }
+
+    /// Whether a line that may be a header is one, and not a record whose puzzle is lost.
+    fn gives_way_to(&self, other: &Header, asked: Option<&str>) -> bool {
+        self.header.as_ref().is_none_or(|own| {
+            let may_be_record = own.is_telling(asked) && own.fits(&other.names);
+            other.is_telling(asked)
+                || other.names == own.names
+                || self.columns.is_none() && !may_be_record
+        })
+    }
+
+    /// Chooses the columns by the first record, or else finds that there is no table.
+    fn open(&mut self, record: &str, asked: Option<&str>) {
+        let numbered = asked.and_then(|asked| asked.parse::<usize>().ok()?.checked_sub(1));
+        if numbered.is_some()
+            && holds_a_puzzle(record)
+            && self.header.as_ref().is_none_or(|header| header.names.len() == 1)
+        {
+            self.header = Some(Header::nameless(record, &mut self.splitter));
+        }
+        let Some(header) = self.header.take() else { return };
+        let fields = self.splitter.fields(record, header.delimiter);
+        let one = |index: usize| index..index + 1;
+        self.columns = match asked {
+            Some(_) => {
+                header.find(asked).or(numbered.filter(|&at| at < header.names.len())).map(one)
+            }
+            None => header.cell_columns().or_else(|| header.puzzle_column(&fields).map(one)),
+        };
+        self.header = self.columns.is_some().then_some(header);
+    }
+
+    fn read_record(&mut self, line: u64, record: &str, text: &mut Text) -> bool {
+        let (Some(header), Some(columns)) = (&self.header, self.columns.clone()) else {
+            return false;
+        };
+        let fields = self.splitter.fields(record, header.delimiter);
+        let is_whole = header.fits(&fields);
+        let is_open = |word: &str| may_be_puzzle(word) && has_blanks(word);
+        // Plain text passes over a title, and finds the puzzle in a ragged record.
+        let is_plain_text = match holds_a_puzzle(record) {
+            true => {
+                columns.len() == 1 && text.options.column.is_none() && words(record).any(is_open)
+            }
+            false => fields.len() == 1,
+        };
+        if !is_whole && is_plain_text {
+            return false;
+        }
+        text.settle(Ending::Puzzle);
+        let invalid = |cause| vec![Entry::invalid(line, cause)];
+        let entries = match fields.get(columns.clone()) {
+            Some([field]) => {
+                Text::read_value(line, field, &text.options.or_shape(header.shape(&fields)))
+            }
+            Some(fields) if is_whole => {
+                let mut cells: Vec<&str> = fields.iter().map(|field| as_cell(field)).collect();
+                if !empties_are_blanks(cells.iter().copied()) {
+                    cells.retain(|cell| !cell.is_empty());
+                }
+                vec![Entry::on_one_line(line, text.context().read(&cells, None))]
+            }
+            _ if columns.len() == 1 => invalid(Cause::not_a_puzzle(record)),
+            _ => {
+                let found = (fields.len() + columns.len()).saturating_sub(header.names.len());
+                invalid(Cause::CellCount { found, side: columns.len().isqrt() })
+            }
+        };
+        entries.into_iter().for_each(|entry| text.add(entry));
+        true
+    }
+}
