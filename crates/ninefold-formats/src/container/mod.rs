@@ -165,5 +165,6 @@ fn leading_puzzle(line: &[u8]) -> Option<&[u8]> {
     let is_solution =
         |cells: &[u8]| cells.iter().fold(true, |all, cell| all & matches!(cell, b'1'..=b'9'));
     let solution = rest.get(..CELLS).filter(|cells| is_solution(cells));
-    (rest.len() - solution.map_or(0, <[u8]>::len) < LONG_WORD).then_some(cells)
+    (rest.len() - solution.map_or(0, <[u8]>::len) < LONG_WORD && !is_solution(cells))
+        .then_some(cells)
 }

@@ -18,9 +18,14 @@ pub(super) fn may_go_on(rows: &[Row], context: &Context) -> bool {
         }
         (None, [only]) => {
             only.kind != Kind::Sure
-                || only.width.is_none_or(|width| Shape::with_side(width).is_ok() || width <= 12)
+                || only
+                    .width
+                    .cells()
+                    .is_none_or(|width| Shape::with_side(width).is_ok() || width <= 12)
         }
-        (None, _) => rows.len() < 4 || rows[0].width.is_none() && rows.len() < Shape::MAX_SIDE,
+        (None, _) => {
+            rows.len() < 4 || rows[0].width.cells().is_none() && rows.len() < Shape::MAX_SIDE
+        }
     }
 }
 
@@ -42,7 +47,8 @@ pub(super) fn broken_board(rows: &[Row], ending: Ending, context: &Context) -> O
 /// The run for the side that most of the first rows have, if at least two do.
 fn likeliest_run<'a>(rows: &'a [Row], ending: Ending, context: &Context) -> Option<Run<'a>> {
     let mut sides = likely_sides(rows, context);
-    let widths = rows.iter().take(2).filter_map(|row| row.width).filter(|&width| width >= 4);
+    let widths =
+        rows.iter().take(2).filter_map(|row| row.width.cells()).filter(|&width| width >= 4);
     sides.extend(widths.filter(|_| context.options.known_side().is_none()));
     let runs = sides.into_iter().map(|side| {
         let ruled = Run::new(rows, side, Voids::AreRules, ending);
@@ -70,9 +76,9 @@ fn likeliest_run<'a>(rows: &'a [Row], ending: Ending, context: &Context) -> Opti
 
 /// Rows with hidden blanks that fit no board are one fault, and not one each.
 fn unaligned_block(rows: &[Row]) -> Option<Step> {
-    let is_part = |row: &&Row| row.width.is_none() && row.gap <= 1;
+    let is_part = |row: &&Row| row.width.cells().is_none() && row.gap <= 1;
     let height = 1 + rows[1..].iter().take(Shape::MAX_SIDE - 1).take_while(is_part).count();
-    let is_block = rows[0].width.is_none() && height > 1;
+    let is_block = rows[0].width.cells().is_none() && height > 1;
     is_block.then(|| Step::of(height, Entry::invalid(rows[0].line, Cause::Unaligned)))
 }
 

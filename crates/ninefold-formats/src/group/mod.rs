@@ -12,7 +12,8 @@ mod sixteen;
 
 use self::run::{Run, Voids};
 use crate::board::{self, Context};
-use crate::text::cells::is_separator;
+use crate::text::cells::{characters, is_separator};
+use crate::text::likeness::count_up;
 use crate::text::one_line;
 use crate::{Ambiguity, Entry};
 
@@ -24,10 +25,36 @@ pub(crate) struct Row {
     pub(crate) line: u64,
     pub(crate) text: String,
     pub(crate) kind: Kind,
-    /// Its number of cells, unless blanks may be hidden between them.
-    pub(crate) width: Option<usize>,
+    pub(crate) width: Width,
     /// The empty lines, comments and rules before it.
     pub(crate) gap: usize,
+}
+
+/// How wide a row is, going by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Width {
+    Cells(usize),
+    /// Blanks may be hidden in it, so that only its fields or boxes can be counted.
+    Fields(usize),
+}
+
+impl Width {
+    fn cells(self) -> Option<usize> {
+        match self {
+            Self::Cells(cells) => Some(cells),
+            Self::Fields(_) => None,
+        }
+    }
+
+    /// How far apart two widths are, if they can be compared.
+    fn distance(self, other: Self) -> Option<usize> {
+        match (self, other) {
+            (Self::Cells(a), Self::Cells(b)) | (Self::Fields(a), Self::Fields(b)) => {
+                Some(a.abs_diff(b))
+            }
+            _ => None,
+        }
+    }
 }
 
 /// What else a row may be.
@@ -119,7 +146,9 @@ fn sound(rows: &[Row], ending: Ending, context: &Context) -> Option<Step> {
     likely_sides(rows, context).into_iter().find_map(|side| {
         let mut steps = Voids::choices(rows, side).into_iter().filter_map(|voids| {
             let run = Run::new(rows, side, voids, ending);
-            let entries = run.holds_a_board().then(|| layout::sound(&run, context))??;
+            let lacks_rules = voids.expects_rules_between_bands() && run.band_height().is_none();
+            let entries =
+                (run.holds_a_board() && !lacks_rules).then(|| layout::sound(&run, context))??;
             Some(Step { rows_used: run.rows_used(side), entries })
         });
         let step = steps.next()?;
@@ -144,7 +173,9 @@ fn likely_sides(rows: &[Row], context: &Context) -> Vec<usize> {
     let allows = |side: usize, width: usize| {
         (side..=side + 2).contains(&width) || width.is_multiple_of(side)
     };
-    let is_likely = |&side: &usize| first().any(|row| row.width.is_none_or(|w| allows(side, w)));
+    let is_likely = |&side: &usize| {
+        first().any(|row| row.width.cells().is_none_or(|width| allows(side, width)))
+    };
     let mut sides: Vec<usize> = board::sides().filter(is_likely).collect();
     sides.sort_by_key(|&side| (side != 9, usize::MAX - side));
     sides
@@ -163,7 +194,16 @@ fn headings(rows: &[Row], ending: Ending, count: u64, context: &Context) -> Opti
     let heads_a_board = |&skipped: &usize| {
         let rest = &rows[skipped..];
         let run = |side| Run::new(rest, side, Voids::AreRules, ending);
-        let fits = |run: Run| run.holds_a_board() && layout::mostly_fits(&run);
+        // A number as wide as the grid is a row too many, unless it is the file's count.
+        let is_extra_row = |row: &Row, side| {
+            row.kind == Kind::Fragment
+                && row.width == Width::Cells(side)
+                && count > 0
+                && !count_up(characters(row.text.trim()))
+        };
+        let fits = |run: Run| {
+            run.holds_a_board() && layout::mostly_fits(&run) && !is_extra_row(first, run.side)
+        };
         likely_sides(rest, context).into_iter().map(run).any(fits)
     };
     is_heading.then_some(1).or_else(|| (1..=doubtful).find(heads_a_board))
@@ -171,9 +211,9 @@ fn headings(rows: &[Row], ending: Ending, count: u64, context: &Context) -> Opti
 
 /// Whether the first row is one of `least` or more of about its width.
 fn starts_a_block(rows: &[Row], least: usize) -> bool {
-    let is_alike = |row: &&Row| match (rows[0].width, row.width) {
-        (Some(first), Some(other)) => first.max(other) >= 4 && first.abs_diff(other) <= 1,
-        (first, other) => first.is_none() && other.is_none() && row.kind != Kind::Void,
+    let is_alike = |row: &&Row| {
+        let is_row = row.kind != Kind::Void && row.width.cells().is_none_or(|cells| cells >= 3);
+        is_row && row.width.distance(rows[0].width).is_some_and(|distance| distance <= 1)
     };
     rows.iter().take(least + 1).filter(is_alike).count() >= least
 }

@@ -36,6 +36,10 @@ impl Voids {
         choices
     }
 
+    pub(super) fn expects_rules_between_bands(self) -> bool {
+        matches!(self, Self::AreRows { rules_between_bands: true, .. })
+    }
+
     /// Whether some of the first lines are rows of dashes, say, in a grid whose blanks are dashes.
     pub(super) fn are_likely_rows(rows: &[Row], side: usize) -> bool {
         rows.iter().take(side).any(|row| blank_of(row).is_some() && may_be_empty_row(row, rows))
@@ -61,7 +65,7 @@ fn may_be_empty_row(row: &Row, rows: &[Row]) -> bool {
                 other.text.contains(blank)
                     && other.text.trim().len().abs_diff(row.text.trim().len()) <= 1
             }),
-            None => others.any(|other| other.width.is_none()),
+            None => others.any(|other| other.width.cells().is_none()),
         }
 }
 
@@ -121,7 +125,7 @@ impl<'a> Run<'a> {
     /// Whether a title comes next, or a grid of another size. One odd row is rather a damaged one.
     fn is_ended_by(&self, next: &[Row]) -> bool {
         let [.., earlier, last] = self.rows[..] else { return false };
-        let distance = |a: &Row, b: &Row| a.width.zip(b.width).map_or(0, |(a, b)| a.abs_diff(b));
+        let distance = |a: &Row, b: &Row| a.width.distance(b.width).unwrap_or(0);
         let oddness = |row: &Row| distance(row, last).min(distance(row, earlier));
         oddness(&next[0]) > 1
             && match (next[0].kind, next.get(1)) {

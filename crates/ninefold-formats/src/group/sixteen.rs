@@ -37,7 +37,7 @@ pub(super) fn small_puzzles(rows: &[Row], ending: Ending, context: &Context) -> 
 }
 
 fn has_about_sixteen_cells(row: &Row) -> bool {
-    let width = || row.width.unwrap_or_else(|| all_cells(&row.text).len());
+    let width = || row.width.cells().unwrap_or_else(|| all_cells(&row.text).len());
     row.kind == Kind::Sure && width().abs_diff(16) <= 2
 }
 

@@ -1,5 +1,6 @@
 //! The third stage: from lines of text to the cells on them.
 
+mod captions;
 pub(crate) mod cells;
 pub(crate) mod likeness;
 mod line;

@@ -3,7 +3,7 @@
 use ninefold_board::{Candidates, Grid, Shape, ShapeError};
 
 use super::cells::{self, characters, is_blank, words};
-use super::likeness::{has_blanks, may_be_puzzle, resembles_puzzle};
+use super::likeness::{has_blanks, may_be_cells, may_be_puzzle, resembles_puzzle};
 use crate::board::{Context, classic, fills_a_board, nearest_side};
 use crate::{Ambiguity, Cause, Puzzle};
 
@@ -28,6 +28,10 @@ fn puzzle_word(text: &str) -> Result<&str, Ambiguity> {
     let [first, others @ ..] = &long[..] else { return Ok(text) };
     let better = |best, &word| if rank(word) > rank(best) { word } else { best };
     let best = others.iter().fold(*first, better);
+    // Beside a solution, even a scrap of a puzzle is the puzzle.
+    let scrap =
+        words(text).find(|word| word.contains("..") && may_be_cells(word) && word.len() > 3);
+    let best = scrap.filter(|_| !has_blanks(best)).unwrap_or(best);
     let rivals = |word: &&str| {
         *word != best && has_blanks(word) && fills_a_board(word.len()) && resembles_puzzle(word)
     };
@@ -85,7 +89,7 @@ fn rows_on_one_line(text: &str) -> Option<Vec<Vec<&str>>> {
     let row_ends: [&[char]; 6] = [&[']', '}', ')'], &[';'], &['/'], &['|'], &[','], &[' ', '\t']];
     row_ends.into_iter().find_map(|row_end| {
         let parts = || text.split(row_end).filter(|part| words(part).next().is_some());
-        if !(4..=Shape::MAX_SIDE + 4).contains(&parts().take(64).count()) {
+        if !(4..=Shape::MAX_SIDE + MOST_EXTRAS).contains(&parts().take(64).count()) {
             return None;
         }
         let rows: Vec<Vec<&str>> = parts().map(cells::by_look).collect();
@@ -94,8 +98,8 @@ fn rows_on_one_line(text: &str) -> Option<Vec<Vec<&str>>> {
         let side = widths[widths.len() / 2];
         // An id before the rows, or a rating after them, is much shorter than a row.
         let is_row = |row: &Vec<&str>| row.len().abs_diff(side) <= 1 || rows.len() == side;
-        let rows = &rows[rows.iter().position(is_row)?..=rows.iter().rposition(is_row)?];
-        (rows.len() == side && side >= 4).then(|| rows.to_vec())
+        let kept = &rows[rows.iter().position(is_row)?..=rows.iter().rposition(is_row)?];
+        (kept.len() == side && side >= 4 && rows.len() <= side + MOST_EXTRAS).then(|| kept.to_vec())
     })
 }
 

@@ -18,6 +18,10 @@ pub(crate) fn plain(line: &str) -> Cow<'_, str> {
     if line.contains("\\hline") {
         line = Cow::Owned(line.replace("\\hline", ""));
     }
+    // Prolog ends a fact with a dot.
+    if let Some(fact) = line.trim_end().strip_suffix("]).") {
+        line = Cow::Owned(format!("{fact}])"));
+    }
     // NumPy saves whole numbers so unless it is told otherwise.
     if line.contains("e+00") {
         line = Cow::Owned(line.replace(".000000000000000000e+00", ""));

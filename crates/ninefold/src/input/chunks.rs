@@ -41,6 +41,8 @@ pub struct Chunks {
     /// The files still to open, and the puzzles still wanted, of the latest INPUT.
     sources: vec::IntoIter<Result<Source, InputError>>,
     wanted: usize,
+    /// Whether that INPUT is a folder in which no puzzle has been found yet.
+    is_barren_folder: bool,
     file: Option<OpenFile>,
     next_index: u64,
 }
@@ -53,7 +55,17 @@ struct OpenFile {
 impl Chunks {
     pub(super) fn new(inputs: Vec<PathBuf>, first: usize, options: Options) -> Self {
         let sources = vec::IntoIter::default();
-        Self { inputs, first, options, started: 0, sources, wanted: 0, file: None, next_index: 0 }
+        Self {
+            inputs,
+            first,
+            options,
+            started: 0,
+            sources,
+            wanted: 0,
+            is_barren_folder: false,
+            file: None,
+            next_index: 0,
+        }
     }
 
     fn next_of_file(&mut self) -> Option<Result<Chunk, InputError>> {
@@ -63,6 +75,7 @@ impl Chunks {
             Err(error) => return Some(Err(InputError::reading(source, &error))),
         };
         entries.truncate(self.wanted);
+        self.is_barren_folder = false;
         self.wanted -= entries.len();
         let first_index = self.next_index;
         self.next_index += entries.len() as u64;
@@ -78,15 +91,12 @@ impl Chunks {
         Ok(())
     }
 
-    fn start_input(&mut self) -> Result<(), InputError> {
-        let input = self.started;
+    fn start_input(&mut self) {
+        self.sources = Source::all_in(&self.inputs, self.started).into_iter();
+        self.is_barren_folder =
+            self.inputs[self.started].is_dir() && self.inputs[self.started].as_os_str() != "-";
         self.started += 1;
-        self.sources = Source::all_in(&self.inputs, input).into_iter();
         self.wanted = self.first;
-        match self.sources.len() {
-            0 => Err(InputError::barren_folder(input, &printable(&self.inputs[input]))),
-            _ => Ok(()),
-        }
     }
 }
 
@@ -99,13 +109,21 @@ impl Iterator for Chunks {
                 return Some(item);
             }
             self.file = None;
-            let advanced = match self.sources.next().filter(|_| self.wanted > 0) {
-                Some(source) => source.and_then(|source| self.open(source)),
+            match self.sources.next().filter(|_| self.wanted > 0) {
+                Some(source) => {
+                    if let Err(error) = source.and_then(|source| self.open(source)) {
+                        return Some(Err(error));
+                    }
+                }
+                None if std::mem::take(&mut self.is_barren_folder) => {
+                    let input = self.started - 1;
+                    return Some(Err(InputError::barren_folder(
+                        input,
+                        &printable(&self.inputs[input]),
+                    )));
+                }
                 None if self.started < self.inputs.len() => self.start_input(),
                 None => return None,
-            };
-            if let Err(error) = advanced {
-                return Some(Err(error));
             }
         }
     }

@@ -16,6 +16,8 @@ pub struct InputError {
     /// Which INPUT it came from, from 0.
     pub input: usize,
     message: String,
+    /// Whether it is only a file without puzzles in a folder, such as a README.
+    is_skipped: bool,
 }
 
 impl InputError {
@@ -24,16 +26,28 @@ impl InputError {
             ErrorKind::NotFound => format!("{place}: no such file or folder"),
             _ => format!("{place}: cannot be opened: {error}"),
         };
-        Self { input, message }
+        Self { input, message, is_skipped: false }
     }
 
     pub(super) fn reading(source: &Source, error: &ReadError) -> Self {
-        let line = error.line().map(|line| format!(":{line}")).unwrap_or_default();
-        Self { input: source.input, message: format!("{}{line}: {error}", source.place()) }
+        let (input, place) = (source.input, source.place());
+        let reason = match error {
+            ReadError::Empty => Some("it is empty"),
+            ReadError::Binary => Some("it is a binary file"),
+            ReadError::NoPuzzles => Some("no puzzle found in it"),
+            _ => None,
+        };
+        let reason = reason.filter(|_| source.is_in_folder());
+        let message = match (reason, error.line()) {
+            (Some(reason), _) => format!("{place}: skipped: {reason}"),
+            (None, Some(line)) => format!("{place}:{line}: {error}"),
+            (None, None) => format!("{place}: {error}"),
+        };
+        Self { input, message, is_skipped: reason.is_some() }
     }
 
     pub(super) fn barren_folder(input: usize, place: &str) -> Self {
-        Self { input, message: format!("{place}: the folder holds no puzzles") }
+        Self { input, message: format!("{place}: the folder holds no puzzles"), is_skipped: false }
     }
 }
 
@@ -49,7 +63,7 @@ impl Faults {
     /// Writes a file's error, or those of a chunk's invalid puzzles, to standard error.
     /// Gives back the chunk, invalid puzzles and all.
     pub fn report(&mut self, item: Result<Chunk, InputError>) -> Option<Chunk> {
-        self.unread_file |= item.is_err();
+        self.unread_file |= item.as_ref().is_err_and(|error| !error.is_skipped);
         let chunk = item.map_err(terminal::say).ok()?;
         let invalid = chunk.entries.iter().filter_map(|entry| entry.puzzle.as_ref().err());
         let messages: Vec<String> = invalid.map(|why| chunk.source.describe(why)).collect();

@@ -28,6 +28,7 @@ enum Origin {
     Stdin,
     Typed(String),
     File(PathBuf),
+    InFolder(PathBuf),
 }
 
 impl Source {
@@ -58,7 +59,7 @@ impl Source {
             Ok(entry) => {
                 let within = entry.path().strip_prefix(folder).ok().filter(|_| alone);
                 let label = printable(within.unwrap_or(entry.path()));
-                Some(Ok(Self { input, label, origin: Origin::File(entry.into_path()) }))
+                Some(Ok(Self { input, label, origin: Origin::InFolder(entry.into_path()) }))
             }
             // A link back to a folder that is being read holds nothing new.
             Err(error) if error.loop_ancestor().is_some() => None,
@@ -73,7 +74,7 @@ impl Source {
     /// The file's path, if it is a file.
     pub fn path(&self) -> Option<&Path> {
         match &self.origin {
-            Origin::File(path) => Some(path),
+            Origin::File(path) | Origin::InFolder(path) => Some(path),
             Origin::Stdin | Origin::Typed(_) => None,
         }
     }
@@ -92,6 +93,10 @@ impl Source {
         format!("{}:{}: {invalid}", self.place(), invalid.line())
     }
 
+    pub(super) fn is_in_folder(&self) -> bool {
+        matches!(self.origin, Origin::InFolder(_))
+    }
+
     /// What messages call it.
     pub(super) fn place(&self) -> String {
         self.path().map_or_else(|| self.label.clone(), printable)
@@ -106,7 +111,7 @@ impl Source {
                 }
                 Box::new(Pausing::new(io::stdin()))
             }
-            Origin::File(path) => match File::open(path)? {
+            Origin::File(path) | Origin::InFolder(path) => match File::open(path)? {
                 file if file.metadata()?.is_file() => Box::new(file),
                 stream => Box::new(Pausing::new(stream)),
             },

@@ -1,4 +1,4 @@
-//! Finding where a JSON value starts and ends. What only looks like one, such as a Python list or
+//! Finding where a JSON value starts and ends. What only looks like one, such as a NumPy array or
 //! a row in brackets, is left to be read as plain text.
 
 mod companions;
@@ -131,7 +131,16 @@ impl Values {
             return Ok(Progress::Used(first_line.len()));
         }
         if !has_key(parsed) {
-            return Ok(Progress::Declined);
+            let literal =
+                python_as_json(first_line).filter(|_| !rest.is_empty() || flow == Flow::Ended);
+            let was_read = literal.is_some_and(|json| {
+                check_limits(json.as_bytes(), line).is_ok() && self.read_value(&json, line, text)
+            });
+            return Ok(if was_read {
+                Progress::Used(first_line.len())
+            } else {
+                Progress::Declined
+            });
         }
         let line = line + decode::line_endings(parsed.trim_ascii_end());
         Err(ReadError::Syntax { line, language: "JSON", message })
@@ -145,6 +154,14 @@ fn value_start(bytes: &[u8]) -> usize {
     let variable = length_of(bytes, |byte| byte.is_ascii_alphanumeric() || b" \t_.".contains(byte));
     let start = if bytes.get(variable) == Some(&b'=') { variable + 1 } else { 0 };
     start + length_of(&bytes[start..], |byte| b" \t".contains(byte))
+}
+
+/// A line that is one dictionary or list as Python prints it, as JSON.
+fn python_as_json(line: &[u8]) -> Option<String> {
+    let words = [("'", "\""), ("None", "null"), ("True", "true"), ("False", "false")];
+    let line = decode::to_text(line).trim_end_matches([' ', ',', ';']).to_owned();
+    let json = words.into_iter().fold(line, |json, (python, word)| json.replace(python, word));
+    serde_json::from_str::<IgnoredAny>(&json).is_ok().then_some(json)
 }
 
 /// Whether more bytes could mend the error. The parser calls `1.` invalid, and not cut off.

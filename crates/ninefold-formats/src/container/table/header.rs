@@ -78,7 +78,9 @@ impl Header {
 
     /// The column with a puzzle's name, or else the only one with blanks, going by one record.
     pub(super) fn puzzle_column(&self, fields: &[String]) -> Option<usize> {
-        let all = || (0..self.names.len().min(fields.len())).filter(|_| self.fits(fields));
+        let is_record = self.fits(fields)
+            || fields.len() > 1 && fields.iter().any(|field| may_be_puzzle(field));
+        let all = || (0..self.names.len().min(fields.len())).filter(|_| is_record);
         let named = || all().filter(|&at| is_puzzle_name(&self.names[at]));
         let is_filled = |&at: &usize| holds_a_puzzle(&fields[at]);
         let is_open = |&at: &usize| {

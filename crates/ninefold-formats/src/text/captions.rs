@@ -1,0 +1,102 @@
+//! Separating the cells on a line from the words around them.
+
+use std::ops::Range;
+
+use super::cells::{self, offset_in, words};
+use super::likeness::{SHORTEST_PUZZLE, has_blanks, may_be_cells, resembles_puzzle, spells_a_row};
+use crate::Options;
+use crate::board::fills_a_board;
+
+/// So many cell-like words are never passed over as part of a caption.
+const TOO_MANY_TO_DROP: usize = 16;
+
+/// The line with all but its cells turned into spaces, and whether anything was.
+/// It is `None` if there are no cells.
+pub(super) fn without(text: &str, options: &Options) -> Option<(String, bool)> {
+    let start = caption_end(text);
+    let all: Vec<&str> = words(&text[start..]).filter(|word| !is_rule_beside(word, text)).collect();
+    let kept = if let Some(word) = lone_puzzle(&all, options) {
+        word..word + 1
+    } else if all.iter().all(|word| may_be_cells(word)) || is_lettered(&text[start..], options) {
+        0..all.len()
+    } else {
+        longest_run_of_cells(&all)
+    };
+    let is_captioned = words(&text[..start]).next().is_some() || kept.len() < all.len();
+    let mut kept = all[kept].iter().map(|word| offset_in(text, word)).peekable();
+    kept.peek()?;
+    let mut bare = String::with_capacity(text.len());
+    let mut is_kept = false;
+    for (at, c) in text.char_indices() {
+        let separates = cells::is_separator(c);
+        is_kept = !separates && (is_kept || kept.next_if_eq(&at).is_some());
+        bare.push(if is_kept || separates && at >= start { c } else { ' ' });
+    }
+    Some((bare, is_captioned))
+}
+
+/// The line without only those words that lie outside its fields. Where blanks are left empty,
+/// a word in a field must stay, or the field would pass for a blank.
+pub(super) fn outside_the_fields(text: &str) -> String {
+    match (text.find('|'), text.rfind('|')) {
+        (Some(first), Some(last)) if text.matches('|').count() > 2 => text[first..=last].into(),
+        _ => text[caption_end(text)..].trim_start_matches([':', '=']).into(),
+    }
+}
+
+/// Whether a word is a rule of a grid whose lines were run together.
+pub(super) fn is_rule_beside(word: &str, text: &str) -> bool {
+    word.len() > 2
+        && word.bytes().all(|byte| byte == b'-')
+        && !fills_a_board(word.len())
+        && text.contains('+')
+}
+
+/// Where the cells start after `Row 1:`, `board[9][9] =` or `problem(1,`. Some frames are drawn
+/// with colons, so one that is not alone ends no caption.
+fn caption_end(text: &str) -> usize {
+    let argument = text.find("[[").filter(|&at| text[..at].contains('('));
+    let colon = text.find(':').filter(|&at| text.rfind(':') == Some(at));
+    let cells = |part| words(part).filter(|word| may_be_cells(word)).map(str::len).sum::<usize>();
+    let ends_caption = |&at: &usize| cells(&text[..at]) < cells(&text[at..]).min(12);
+    [argument, text.find('='), colon].into_iter().flatten().find(ends_caption).unwrap_or(0)
+}
+
+/// The one word that is a 4×4 puzzle or a long row, among others such as its id and solution.
+fn lone_puzzle(words: &[&str], options: &Options) -> Option<usize> {
+    let is_long = |word: &str| {
+        word.len() >= SHORTEST_PUZZLE && (resembles_puzzle(word) || spells_a_row(word, options))
+    };
+    let long: Vec<usize> = (0..words.len()).filter(|&at| is_long(words[at])).collect();
+    let mut open = long.iter().filter(|&&at| has_blanks(words[at]));
+    match (open.next(), open.next()) {
+        (only, None) if long.len() <= 2 => only.or(long.first()).copied(),
+        _ => None,
+    }
+}
+
+/// Whether words with letters are all cells: a row or a whole puzzle in groups, or pencil marks.
+fn is_lettered(text: &str, options: &Options) -> bool {
+    let side = words(text).count();
+    let is_marks = |word| cells::is_one_cell(word) || cells::is_pencil_marks(word);
+    let is_row = |word: &str| word.len().abs_diff(side) <= 1 && spells_a_row(word, options);
+    spells_a_row(text, options)
+        || side >= 9 && words(text).all(is_marks)
+        || side >= 4 && words(text).all(is_row)
+}
+
+/// The run of cell-like words with the most characters. One other word among cells is kept, and
+/// so is a second long run with all that lies between, so that they are reported.
+fn longest_run_of_cells(words: &[&str]) -> Range<usize> {
+    let are_cells: Vec<bool> = words.iter().map(|word| may_be_cells(word)).collect();
+    let all_cells = |range| are_cells.get(range).is_some_and(|run: &[bool]| !run.contains(&false));
+    let belongs =
+        |at: usize| are_cells[at] || at >= 2 && all_cells(at - 2..at) && all_cells(at + 1..at + 3);
+    let places: Vec<usize> = (0..words.len()).filter(|&at| belongs(at)).collect();
+    let runs = places.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[0] + run.len());
+    let mut long = runs.clone().filter(|run| run.len() >= TOO_MANY_TO_DROP);
+    match (long.next(), long.next_back()) {
+        (Some(first), Some(last)) => first.start..last.end,
+        _ => runs.rev().max_by_key(|run| words[run.clone()].concat().len()).unwrap_or(0..0),
+    }
+}
