@@ -1,0 +1,83 @@
+//! The heading, the boards and the legend, which the script brings to life.
+
+use maud::{Markup, PreEscaped, html};
+
+use super::{Lane, Replay, controls, data, phrases};
+
+/// As many as `colours.css` has.
+const SERIES: usize = 8;
+
+pub(super) fn body(replay: &Replay) -> Markup {
+    let cut = phrases::cut(&replay.lanes);
+    let notes: Vec<&str> = replay.notes.iter().chain(&cut).map(String::as_str).collect();
+    html! {
+        header {
+            h1 { (replay.name) }
+            (controls::views(replay.lanes.iter().any(|lane| lane.recorder.domains.is_some())))
+            p.introduction { (phrases::introduction(&replay.puzzle)) }
+            p.verdict { (phrases::verdict(&replay.lanes)) }
+            @if !notes.is_empty() { p.notes { (notes.join(" ")) } }
+            noscript { p.notes { "Turn on JavaScript to see the boards." } }
+        }
+        main #lanes .large[replay.puzzle.shape().side() > 9] {
+            @for (index, lane) in replay.lanes.iter().enumerate() { (card(index, lane)) }
+        }
+        (legend(&replay.symbols[3]))
+        (controls::transport())
+        (controls::keys())
+        script #race type="application/json" { (PreEscaped(data::json(replay))) }
+    }
+}
+
+fn card(index: usize, lane: &Lane) -> Markup {
+    let colour = format!("--lane: var(--series-{})", index % SERIES);
+    html! {
+        section.lane style=(colour) aria-label=(lane.name) data-status=(lane.outcome.status) {
+            h2 {
+                button.enlarge aria-pressed="false" title="Show this board alone, or all again" {
+                    span.badge { (index + 1) }
+                    span.name { @for part in lane.name.split_inclusive([':', ',']) { (part) wbr; } }
+                    (controls::icon("M2 7V2h5v2H4v3zm12 2v5H9v-2h3V9z"))
+                }
+            }
+            p.summary { (lane.summary) }
+            canvas.board role="img" {}
+            div.counts {
+                p.total {
+                    span { strong.actions {} " actions" }
+                    span.status { (phrases::status(lane)) }
+                }
+                div.bar { div {} }
+                p.split { span { b.inserts {} " inserts" } " " span { b.deletes {} " deletes" } }
+                p.latest {}
+                p.ending { (phrases::ending(lane)) }
+            }
+            figure { figcaption {} div { canvas.curve aria-hidden="true" {} } }
+        }
+    }
+}
+
+fn legend(symbol: &str) -> Markup {
+    let entries = [
+        ("given", symbol, "given", "values candidates work domains"),
+        ("inserted", symbol, "inserted", "values candidates"),
+        ("deleted", symbol, "deleted", "values"),
+        ("current", "", "current cell", "values candidates work"),
+        ("clash", symbol, "clash", "values candidates"),
+        ("small", symbol, "candidate (a dot where there is no room)", "candidates"),
+        ("small", symbol, "in the domain before the search", "domains"),
+        ("small ruled-out", symbol, "ruled out by AC-3", "domains"),
+        ("dead-end", "!", "no value left", "values candidates domains"),
+        ("small", "2k", "inserts and deletes in the cell", "work"),
+    ];
+    html! {
+        ul.legend aria-label="Legend" {
+            @for (class, sample, meaning, views) in entries {
+                li data-views=(views) { span class={ "sample " (class) } { (sample) } (meaning) }
+            }
+            li.heat data-views="values candidates work" {
+                "1" span.ramp {} span { span #hottest {} " actions in a cell" }
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+// The buttons, the field for an exact action, and the speed.
+
+import { find, setText } from "./dom.js";
+import { inFull } from "./numbers.js";
+
+/** @import { Clock } from "./clock.js" */
+
+/**
+ * @param {Clock} clock
+ * @returns {void}
+ */
+export function connectButtons(clock) {
+  const effects = {
+    "#start": () => clock.seek(0),
+    "#back": () => clock.step(-1),
+    "#play": () => clock.toggle(),
+    "#forward": () => clock.step(1),
+    "#end": () => clock.seek(clock.end),
+  };
+  for (const [button, effect] of Object.entries(effects)) find(button, Element).addEventListener("click", effect);
+  const play = find("#play", Element);
+  clock.addEventListener("change", () => setText(play, clock.playing ? "Pause" : "Play"));
+}
+
+/**
+ * @param {Clock} clock
+ * @returns {void}
+ */
+export function connectActionField(clock) {
+  const field = find("#action", HTMLInputElement);
+  find("#length", Element).textContent = `of ${inFull(clock.end)}`;
+  field.style.width = `${inFull(clock.end).length + 2}ch`;
+  field.addEventListener("focus", () => {
+    clock.seek(clock.now);
+    field.select();
+  });
+  field.addEventListener("change", () => {
+    const digits = field.value.replace(/[\s,']/g, "");
+    clock.seek(/^\d+$/.test(digits) ? Number(digits) : clock.now);
+  });
+  field.addEventListener("keydown", ({ key }) => {
+    if (key === "Enter") field.blur();
+  });
+  clock.addEventListener("change", () => {
+    field.value = inFull(clock.now);
+  });
+}
+
+/**
+ * The slider holds the speed's power of ten.
+ * @param {Clock} clock
+ * @returns {void}
+ */
+export function connectSpeed(clock) {
+  const [slider, automatic] = [find("#speed", HTMLInputElement), find("#automatic", HTMLInputElement)];
+  const rate = find("#rate", Element);
+  slider.addEventListener("input", () => clock.setSpeed(10 ** slider.valueAsNumber));
+  automatic.addEventListener("change", () => clock.setSpeed(automatic.checked ? "automatic" : clock.speed));
+  clock.addEventListener("change", () => {
+    const rounded = inFull(Number(clock.speed.toPrecision(2)));
+    slider.valueAsNumber = Math.log10(clock.speed);
+    slider.style.setProperty("--played", String(slider.valueAsNumber / Number(slider.max)));
+    slider.ariaValueText = `${rounded} actions a second`;
+    setText(rate, `${rounded}/s`);
+    automatic.checked = clock.automatic;
+  });
+}

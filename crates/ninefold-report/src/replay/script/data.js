@@ -1,0 +1,30 @@
+// The race as `data.rs` wrote it. Cells go row by row, and 0 is an empty one.
+
+import { find } from "./dom.js";
+
+/**
+ * @typedef {object} RaceData
+ * @property {number} boxRows
+ * @property {number} boxColumns
+ * @property {number[]} givens
+ * @property {string[]} symbols how each value is written
+ * @property {LaneData[]} lanes
+ */
+
+/**
+ * @typedef {object} LaneData
+ * @property {string} name
+ * @property {number} total the actions of the whole solve
+ * @property {number} kept the actions that were recorded
+ * @property {string} actions see `decodeActions`
+ * @property {string} scores see `decodeScores`
+ * @property {{last: number, perfect: number} | null} score
+ * @property {number[] | null} domains what AC-3 left of each cell's values, as bits
+ * @property {number[]} grid the board at the end of the whole solve
+ * @property {number[]} work the actions of the whole solve on each cell
+ */
+
+/** @returns {RaceData} */
+export function readRace() {
+  return JSON.parse(find("#race", HTMLScriptElement).text);
+}

@@ -1,0 +1,85 @@
+// The givens, and what the rules say of a board. A set of values has bit 0 for the value 1.
+
+/** @import { RaceData } from "./data.js" */
+
+/**
+ * @param {number} set
+ * @returns {number[]}
+ */
+export function valuesIn(set) {
+  const values = [];
+  for (let rest = set; rest !== 0; rest &= rest - 1) values.push(32 - Math.clz32(rest & -rest));
+  return values;
+}
+
+export class Puzzle {
+  /** @param {RaceData} race */
+  constructor({ boxRows, boxColumns, givens, symbols }) {
+    this.boxRows = boxRows;
+    this.boxColumns = boxColumns;
+    this.side = boxRows * boxColumns;
+    this.givens = givens;
+    this.symbols = symbols;
+    this.givenCount = givens.filter(Boolean).length;
+    this.cells = [...givens.keys()];
+    this.peers = this.cells.map((cell) => this.cells.filter((other) => this.#arePeers(cell, other)));
+  }
+
+  /**
+   * @param {number} cell
+   * @returns {[row: number, column: number]} from 0
+   */
+  place(cell) {
+    return [Math.floor(cell / this.side), cell % this.side];
+  }
+
+  /**
+   * @param {number} value
+   * @returns {string}
+   */
+  symbol(value) {
+    return this.symbols[value - 1];
+  }
+
+  /**
+   * The values that no peer of a cell holds.
+   * @param {ArrayLike<number>} values
+   * @param {number} cell
+   * @returns {number}
+   */
+  legal(values, cell) {
+    let set = (1 << this.side) - 1;
+    for (const peer of this.peers[cell]) {
+      if (values[peer] > 0) set &= ~(1 << (values[peer] - 1));
+    }
+    return set;
+  }
+
+  /**
+   * The pairs of peers that hold the same value.
+   * @param {ArrayLike<number>} values
+   * @returns {[number, number][]}
+   */
+  clashes(values) {
+    /** @type {[number, number][]} */
+    const pairs = [];
+    for (const cell of this.cells.filter((filled) => values[filled] > 0)) {
+      for (const peer of this.peers[cell]) {
+        if (peer > cell && values[peer] === values[cell]) pairs.push([cell, peer]);
+      }
+    }
+    return pairs;
+  }
+
+  /**
+   * @param {number} cell
+   * @param {number} other
+   * @returns {boolean}
+   */
+  #arePeers(cell, other) {
+    const [[row, column], [otherRow, otherColumn]] = [this.place(cell), this.place(other)];
+    const inBand = Math.floor(row / this.boxRows) === Math.floor(otherRow / this.boxRows);
+    const inStack = Math.floor(column / this.boxColumns) === Math.floor(otherColumn / this.boxColumns);
+    return cell !== other && (row === otherRow || column === otherColumn || (inBand && inStack));
+  }
+}

@@ -1,0 +1,98 @@
+// The cards together: which are shown, in which view, and when they are painted.
+
+import { find } from "./dom.js";
+import { Lane } from "./lane.js";
+import { inFull } from "./numbers.js";
+
+/** @import { View } from "./board.js" */
+/** @import { Clock } from "./clock.js" */
+/** @import { LogScale } from "./numbers.js" */
+/** @import { Track } from "./track.js" */
+
+const MOST_COLUMNS = 6;
+/** Keeps a race with next to no mistakes from glowing like a hard one. */
+const LEAST_HOTTEST = 100;
+
+export class Stage {
+  #element = find("#lanes", HTMLElement);
+  #form = find("#views", HTMLFormElement);
+  #clock;
+  #hottest;
+  #view;
+  /** @type {Lane | null} */
+  #enlarged = null;
+
+  /**
+   * @param {Track[]} tracks
+   * @param {Clock} clock
+   * @param {LogScale} scale
+   */
+  constructor(tracks, clock, scale) {
+    const cards = this.#element.querySelectorAll("section");
+    this.lanes = tracks.map((track, index) => new Lane(cards[index], track, scale));
+    this.#clock = clock;
+    this.#hottest = Math.max(LEAST_HOTTEST, ...tracks.flatMap((track) => track.lane.work));
+    this.#view = this.#readView();
+    find("#hottest", Element).textContent = inFull(this.#hottest);
+    this.#listen();
+    this.enlarge(null);
+  }
+
+  /**
+   * Shows one lane alone; or all of them, for null or the lane that is alone already.
+   * @param {Lane | null} lane
+   * @returns {void}
+   */
+  enlarge(lane) {
+    this.#enlarged = lane === this.#enlarged ? null : lane;
+    for (const each of this.lanes) {
+      each.card.hidden = this.#enlarged !== null && each !== this.#enlarged;
+      find(".enlarge", Element, each.card).ariaPressed = String(each === this.#enlarged);
+    }
+    const shown = this.#enlarged ? 1 : Math.max(this.lanes.length, 1);
+    const columns = String(Math.ceil(shown / Math.ceil(shown / MOST_COLUMNS)));
+    this.#element.dataset.columns = columns;
+    this.#element.style.setProperty("--columns", columns);
+    this.#repaint();
+  }
+
+  /** @returns {void} */
+  #listen() {
+    this.#clock.addEventListener("change", () => this.#show());
+    this.#form.addEventListener("change", () => {
+      this.#view = this.#readView();
+      this.#show();
+    });
+    for (const query of ["(prefers-color-scheme: dark)", "print"]) {
+      matchMedia(query).addEventListener("change", () => this.#repaint());
+    }
+    const resizes = new ResizeObserver(() => this.#repaint());
+    for (const canvas of this.#element.querySelectorAll("canvas")) resizes.observe(canvas);
+    for (const lane of this.lanes) {
+      find(".enlarge", Element, lane.card).addEventListener("click", () => this.enlarge(lane));
+    }
+  }
+
+  /** @returns {View} */
+  #readView() {
+    const cells = find("[name=view]:checked", HTMLInputElement).value;
+    const heat = find("#heat", HTMLInputElement).checked;
+    for (const entry of document.querySelectorAll("li")) {
+      entry.hidden = !entry.dataset.views?.includes(cells) || (entry.matches(".heat") && !heat);
+    }
+    document.body.dataset.view = cells;
+    return { cells, heat, hottest: this.#hottest };
+  }
+
+  /** @returns {void} */
+  #repaint() {
+    for (const lane of this.lanes) lane.invalidate();
+    this.#show();
+  }
+
+  /** @returns {void} */
+  #show() {
+    document.body.classList.toggle("over", this.#clock.now === this.#clock.end);
+    for (const lane of this.lanes) lane.show(this.#clock.now, this.#view);
+  }
+}
