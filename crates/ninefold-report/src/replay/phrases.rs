@@ -19,7 +19,8 @@ pub(super) fn introduction(puzzle: &Grid) -> String {
 pub(super) fn verdict(lanes: &[Lane]) -> String {
     let actions = |lane: &&Lane| lane.recorder.seen();
     let solved = || lanes.iter().filter(|lane| lane.outcome.status == Status::Solved);
-    let (Some(least), Some(most)) = (solved().min_by_key(actions), solved().rev().max_by_key(actions))
+    let (Some(least), Some(most)) =
+        (solved().min_by_key(actions), solved().rev().max_by_key(actions))
     else {
         return no_solution(lanes);
     };

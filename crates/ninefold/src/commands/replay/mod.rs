@@ -1,0 +1,131 @@
+//! `ninefold replay`.
+
+mod browser;
+mod choice;
+mod race;
+mod sentence;
+
+use std::fs;
+use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::{Path, PathBuf};
+
+use anyhow::ensure;
+use ninefold_lab::strategy::Strategy;
+use ninefold_report::Quantity;
+use ninefold_report::replay::Recorder;
+
+use self::race::Race;
+use crate::exit::Exit;
+use crate::flags::{BudgetFlags, threads_or_all};
+use crate::input::{Faults, InputFlags};
+use crate::output::Destination;
+use crate::terminal;
+
+/// Each may take some megabytes of the page, and more of the browser's memory.
+const MOST_STRATEGIES: usize = 24;
+
+const EXAMPLES: &str = "\
+Examples:
+  ninefold replay --open                          Five strategies on a generated puzzle
+  ninefold replay week.txt --puzzle 3 --out lesson.html
+  ninefold replay week.txt --strategy 'backtracking:cell=first|mrv' --strategy annealing";
+
+/// Write a page on which strategies race on one puzzle
+#[derive(clap::Args)]
+#[command(after_help = after_help(), mut_arg("timeout", |timeout| timeout.default_value("5")))]
+pub struct Args {
+    /// A strategy to show, where | in a value sweeps; `ninefold strategies` lists the choices
+    /// [default: the five that keep actions]
+    #[arg(long = "strategy", value_name = "SPEC", value_parser = parse_sweep)]
+    sweeps: Vec<Sweep>,
+    /// Which puzzle of the input to take, from 1 [default: the first valid one]
+    #[arg(long, value_name = "N")]
+    puzzle: Option<NonZeroU64>,
+    /// The page to write, or - for standard output
+    #[arg(short, long, value_name = "FILE", default_value = "replay.html")]
+    out: PathBuf,
+    /// Open the page in the browser
+    #[arg(long)]
+    open: bool,
+    /// Decides every random choice of the strategies
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    /// How many strategies to record at a time [default: one for each core]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    /// The puzzles to choose from. With no INPUT, one is generated.
+    #[command(flatten)]
+    pub input: InputFlags,
+    #[command(flatten)]
+    budget: BudgetFlags,
+}
+
+fn after_help() -> String {
+    let cap = Quantity::Count.format(Recorder::CAP as f64);
+    format!(
+        "The page plays the first {cap} actions of each solve, and then its result.\n\n{EXAMPLES}"
+    )
+}
+
+/// The strategies that one spec names.
+#[derive(Clone)]
+struct Sweep(Vec<Strategy>);
+
+fn parse_sweep(spec: &str) -> anyhow::Result<Sweep> {
+    let strategies = Strategy::sweep(spec)?;
+    for strategy in &strategies {
+        ensure!(
+            strategy.keeps_actions(),
+            "{strategy} keeps no actions, so there is nothing to replay; choose from {}",
+            Strategy::classic().iter().map(Strategy::name).collect::<Vec<_>>().join(", ")
+        );
+    }
+    Ok(Sweep(strategies))
+}
+
+/// Runs the command.
+pub fn run(args: Args) -> anyhow::Result<Exit> {
+    let to_stdout = args.out == Path::new("-");
+    ensure!(!(args.open && to_stdout), "--open needs a file, but --out is standard output");
+    let race = Race {
+        strategies: args.strategies()?,
+        budget: args.budget.budget(),
+        seed: args.seed,
+        threads: threads_or_all(args.threads),
+    };
+    let mut faults = Faults::default();
+    let choice = choice::choose(&args.input, args.puzzle, &mut faults)?;
+    ensure!(
+        to_stdout || !choice.files.iter().any(|input| is_same_file(input, &args.out)),
+        "the page would overwrite {}, which is an input; name another file with --out",
+        args.out.display()
+    );
+    let mut destination = Destination::open(Some(&args.out))?;
+    destination.write(race.run(&choice)?.to_html().as_bytes())?;
+    destination.finish(&faults)?;
+    if !to_stdout {
+        Destination::open(None)?.write(format!("{}\n", args.out.display()).as_bytes())?;
+    }
+    if args.open
+        && let Err(error) = browser::open(&args.out)
+    {
+        terminal::say(format_args!("warning: {error:#}; open the page by hand"));
+    }
+    Ok(faults.exit())
+}
+
+impl Args {
+    fn strategies(&self) -> anyhow::Result<Vec<Strategy>> {
+        let named: Vec<_> = self.sweeps.iter().flat_map(|sweep| sweep.0.clone()).collect();
+        ensure!(
+            named.len() <= MOST_STRATEGIES,
+            "a page shows at most {MOST_STRATEGIES} strategies, and --strategy names {}",
+            named.len()
+        );
+        Ok(if named.is_empty() { Strategy::classic() } else { named })
+    }
+}
+
+fn is_same_file(first: &Path, second: &Path) -> bool {
+    matches!((fs::canonicalize(first), fs::canonicalize(second)), (Ok(a), Ok(b)) if a == b)
+}
