@@ -8,6 +8,7 @@ use ninefold_board::{Budget, Meter};
 /// propagation has settled, which is to say before each decision or restart; that is a node.
 pub(crate) struct Nodes {
     count: Cell<u64>,
+    stopped: Cell<bool>,
     limit: u64,
     pub(crate) meter: Meter,
 }
@@ -15,7 +16,7 @@ pub(crate) struct Nodes {
 impl Nodes {
     pub(crate) fn within(budget: &Budget) -> Self {
         let limit = budget.max_nodes.unwrap_or(u64::MAX);
-        Self { count: Cell::new(0), limit, meter: Meter::start(budget) }
+        Self { count: Cell::new(0), stopped: Cell::new(false), limit, meter: Meter::start(budget) }
     }
 
     pub(crate) fn count(&self) -> u64 {
@@ -27,6 +28,12 @@ impl batsat::Callbacks for &Nodes {
     fn stop(&self) -> bool {
         let stop = self.count() >= self.limit || self.meter.check().is_err();
         self.count.set(self.count() + u64::from(!stop));
+        self.stopped.set(stop);
         stop
+    }
+
+    /// The SAT solver asks once more when it already has its answer, and that is no node.
+    fn on_result(&mut self, _: batsat::lbool) {
+        self.count.set(self.count() - u64::from(!self.stopped.get()));
     }
 }
