@@ -33,68 +33,68 @@ pub(super) struct Vector(__m256i);
 impl Lanes for Vector {
     const COUNT: usize = 8;
 
-    #[inline(always)]
+    #[inline]
     fn splat(word: u32) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_set1_epi32(word.cast_signed()) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn ones_in(lanes: u32) -> Self {
         // SAFETY: the CPU has AVX2.
         let own_bit = Self(unsafe { _mm256_setr_epi32(1, 2, 4, 8, 16, 32, 64, 128) });
         (Self::splat(!lanes) & own_bit).ones_if_zero()
     }
 
-    #[inline(always)]
+    #[inline]
     fn words(&self) -> &[u32] {
         // SAFETY: the vector is `COUNT` words, and is aligned more strictly than they are.
         unsafe { slice::from_raw_parts(ptr::from_ref(self).cast(), Self::COUNT) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn words_mut(&mut self) -> &mut [u32] {
         // SAFETY: as for `words`, and any bits make a valid vector.
         unsafe { slice::from_raw_parts_mut(ptr::from_mut(self).cast(), Self::COUNT) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn shift_up(self, bits: u32) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_sllv_epi32(self.0, Self::splat(bits).0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn shift_down(self, bits: u32) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_srlv_epi32(self.0, Self::splat(bits).0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn wrapping_sub(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_sub_epi32(self.0, other.0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn zero_lanes(self) -> u32 {
         // SAFETY: the CPU has AVX2.
         unsafe { _mm256_movemask_ps(_mm256_castsi256_ps(self.ones_if_zero().0)) }.cast_unsigned()
     }
 
-    #[inline(always)]
+    #[inline]
     fn ones_if_zero(self) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_cmpeq_epi32(self.0, _mm256_setzero_si256()) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn rotate_first_three(self) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_shuffle_epi32::<0b11_00_10_01>(self.0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn to_planes(bytes: &[u8; 32]) -> [u32; 4] {
         let mut planes = [0; 4];
         for (bit, plane) in (0..).zip(&mut planes) {
@@ -107,7 +107,7 @@ impl Lanes for Vector {
         planes
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_planes(planes: [u32; 4]) -> [u8; 32] {
         const EACH_BYTE: i64 = 0x0101_0101_0101_0101;
         // SAFETY: the CPU has AVX2, and any 256 bits make 32 bytes.
@@ -129,7 +129,7 @@ impl Lanes for Vector {
 impl BitAnd for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitand(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_and_si256(self.0, other.0) })
@@ -139,7 +139,7 @@ impl BitAnd for Vector {
 impl BitOr for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_or_si256(self.0, other.0) })
@@ -149,7 +149,7 @@ impl BitOr for Vector {
 impl BitXor for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitxor(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX2.
         Self(unsafe { _mm256_xor_si256(self.0, other.0) })
@@ -159,7 +159,7 @@ impl BitXor for Vector {
 impl Not for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn not(self) -> Self {
         self ^ Self::splat(u32::MAX)
     }

@@ -34,72 +34,72 @@ struct Vector(__m512i);
 impl Lanes for Vector {
     const COUNT: usize = 16;
 
-    #[inline(always)]
+    #[inline]
     fn splat(word: u32) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_set1_epi32(word.cast_signed()) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn ones_in(lanes: u32) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_maskz_set1_epi32(lanes as u16, -1) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn words(&self) -> &[u32] {
         // SAFETY: the vector is `COUNT` words, and is aligned more strictly than they are.
         unsafe { slice::from_raw_parts(ptr::from_ref(self).cast(), Self::COUNT) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn words_mut(&mut self) -> &mut [u32] {
         // SAFETY: as for `words`, and any bits make a valid vector.
         unsafe { slice::from_raw_parts_mut(ptr::from_mut(self).cast(), Self::COUNT) }
     }
 
-    #[inline(always)]
+    #[inline]
     fn shift_up(self, bits: u32) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_sllv_epi32(self.0, Self::splat(bits).0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn shift_down(self, bits: u32) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_srlv_epi32(self.0, Self::splat(bits).0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn wrapping_sub(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_sub_epi32(self.0, other.0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn zero_lanes(self) -> u32 {
         // SAFETY: the CPU has AVX-512.
         u32::from(unsafe { _mm512_testn_epi32_mask(self.0, self.0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn ones_if_zero(self) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_maskz_set1_epi32(_mm512_testn_epi32_mask(self.0, self.0), -1) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn rotate_first_three(self) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_shuffle_epi32::<0b11_00_10_01>(self.0) })
     }
 
-    #[inline(always)]
+    #[inline]
     fn to_planes(bytes: &[u8; 32]) -> [u32; 4] {
         avx2::Vector::to_planes(bytes)
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_planes(planes: [u32; 4]) -> [u8; 32] {
         // SAFETY: the CPU has AVX-512, and any 256 bits make 32 bytes.
         unsafe {
@@ -111,7 +111,7 @@ impl Lanes for Vector {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn select(self, ones: Self, zeros: Self) -> Self {
         // Left to itself, the compiler makes two instructions of a select by a constant.
         // SAFETY: the CPU has AVX-512.
@@ -122,7 +122,7 @@ impl Lanes for Vector {
 impl BitAnd for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitand(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_and_si512(self.0, other.0) })
@@ -132,7 +132,7 @@ impl BitAnd for Vector {
 impl BitOr for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_or_si512(self.0, other.0) })
@@ -142,7 +142,7 @@ impl BitOr for Vector {
 impl BitXor for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitxor(self, other: Self) -> Self {
         // SAFETY: the CPU has AVX-512.
         Self(unsafe { _mm512_xor_si512(self.0, other.0) })
@@ -152,7 +152,7 @@ impl BitXor for Vector {
 impl Not for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn not(self) -> Self {
         self ^ Self::splat(u32::MAX)
     }

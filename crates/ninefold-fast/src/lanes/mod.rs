@@ -2,7 +2,8 @@
 //!
 //! The kernel is compiled for an instruction set by being inlined, whole, into one function that
 //! enables it. So whatever touches a vector is `#[inline(always)]`, and loops where one might
-//! expect a closure, which would be compiled without the instruction set.
+//! expect a closure, which would be compiled without the instruction set. The lane types' own
+//! methods are small enough for a plain `#[inline]`, which keeps a debug build's stack frame small.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;

@@ -16,7 +16,7 @@ pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
 struct Vector([u32; 4]);
 
 impl Vector {
-    #[inline(always)]
+    #[inline]
     fn zip(self, other: Self, combine: impl Fn(u32, u32) -> u32) -> Self {
         Self(array::from_fn(|lane| combine(self.0[lane], other.0[lane])))
     }
@@ -25,65 +25,65 @@ impl Vector {
 impl Lanes for Vector {
     const COUNT: usize = 4;
 
-    #[inline(always)]
+    #[inline]
     fn splat(word: u32) -> Self {
         Self([word; 4])
     }
 
-    #[inline(always)]
+    #[inline]
     fn ones_in(lanes: u32) -> Self {
         (Self::splat(!lanes) & Self([1, 2, 4, 8])).ones_if_zero()
     }
 
-    #[inline(always)]
+    #[inline]
     fn words(&self) -> &[u32] {
         &self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn words_mut(&mut self) -> &mut [u32] {
         &mut self.0
     }
 
-    #[inline(always)]
+    #[inline]
     fn shift_up(self, bits: u32) -> Self {
         Self(self.0.map(|word| word << bits))
     }
 
-    #[inline(always)]
+    #[inline]
     fn shift_down(self, bits: u32) -> Self {
         Self(self.0.map(|word| word >> bits))
     }
 
-    #[inline(always)]
+    #[inline]
     fn wrapping_sub(self, other: Self) -> Self {
         self.zip(other, u32::wrapping_sub)
     }
 
-    #[inline(always)]
+    #[inline]
     fn zero_lanes(self) -> u32 {
         (0..Self::COUNT).map(|lane| u32::from(self.0[lane] == 0) << lane).sum()
     }
 
-    #[inline(always)]
+    #[inline]
     fn ones_if_zero(self) -> Self {
         Self(self.0.map(|word| if word == 0 { u32::MAX } else { 0 }))
     }
 
-    #[inline(always)]
+    #[inline]
     fn rotate_first_three(self) -> Self {
         let [a, b, c, d] = self.0;
         Self([b, c, a, d])
     }
 
-    #[inline(always)]
+    #[inline]
     fn to_planes(bytes: &[u8; 32]) -> [u32; 4] {
         let (eights, _) = bytes.as_chunks();
         let squares: [_; 4] = array::from_fn(|at| transpose_bits(eights[at]));
         array::from_fn(|bit| u32::from_le_bytes(squares.map(|square| square[bit])))
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_planes(planes: [u32; 4]) -> [u8; 32] {
         let mut bytes = [0; 32];
         for (at, eight) in bytes.as_chunks_mut().0.iter_mut().enumerate() {
@@ -97,7 +97,7 @@ impl Lanes for Vector {
 impl BitAnd for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitand(self, other: Self) -> Self {
         self.zip(other, u32::bitand)
     }
@@ -106,7 +106,7 @@ impl BitAnd for Vector {
 impl BitOr for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         self.zip(other, u32::bitor)
     }
@@ -115,7 +115,7 @@ impl BitOr for Vector {
 impl BitXor for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn bitxor(self, other: Self) -> Self {
         self.zip(other, u32::bitxor)
     }
@@ -124,14 +124,14 @@ impl BitXor for Vector {
 impl Not for Vector {
     type Output = Self;
 
-    #[inline(always)]
+    #[inline]
     fn not(self) -> Self {
         self ^ Self::splat(u32::MAX)
     }
 }
 
 /// Transposes a square of 8×8 bits by three *delta swaps*, of blocks of side 1, 2 and 4.
-#[inline(always)]
+#[inline]
 fn transpose_bits(rows: [u8; 8]) -> [u8; 8] {
     let swaps = [(7, 0x00aa_00aa_00aa_00aa), (14, 0x0000_cccc_0000_cccc), (28, 0xf0f0_f0f0)];
     let swap = |bits: u64, (delta, lower): (u32, u64)| {
