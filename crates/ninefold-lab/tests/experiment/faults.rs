@@ -137,6 +137,17 @@ fn a_batch_that_hangs_is_done_again_one_by_one() {
 }
 
 #[test]
+fn a_batch_in_which_a_puzzle_used_up_the_time_is_done_again_one_by_one() {
+    let solver = Batched(|puzzles| {
+        thread::sleep(Duration::from_millis(250));
+        puzzles.iter().map(|puzzle| claim(Status::Limit, puzzle)).collect()
+    });
+    let experiment = on(vec![printed(); 2], with(|options| options.timeout = Some(0.2)));
+    let records = records(experiment.with_solver("batched", Box::new(solver)));
+    assert_eq!(statuses(&records), [Failed, Failed]);
+}
+
+#[test]
 fn cancelling_keeps_the_ended_runs_and_none_that_it_cut_short() {
     for heeds_budget in [true, false] {
         let cancel = Arc::new(AtomicBool::new(false));

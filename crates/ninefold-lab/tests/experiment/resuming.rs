@@ -121,7 +121,7 @@ fn the_threads_and_the_baseline_may_change_on_resuming() {
 fn a_folder_is_refused_while_another_writes_to_it_but_not_after() {
     let folder = tempdir().unwrap();
     let mut second = None;
-    let intrude = |_| second = Some(mixed(|_| {}).run_into(&folder, |_| {}));
+    let intrude = |_| _ = second.get_or_insert_with(|| mixed(|_| {}).run_into(&folder, |_| {}));
     mixed(|_| {}).run_into(&folder, intrude).unwrap();
     assert!(matches!(second, Some(Err(ExperimentError::InUse(_)))));
     assert!(mixed(|_| {}).run_into(&folder, |_| {}).is_ok());

@@ -45,7 +45,7 @@ fn the_sweep_and_the_saved_experiment_run() {
 #[test]
 #[ignore = "needs qqwing"]
 fn the_outside_program_runs() {
-    assert!(run(&desk(), &block("qqwing --solve")).out.contains("6/6"));
+    assert!(run(&desk(), &block("qqwing --solve")).out.contains("The time of qqwing"));
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use std::fs;
 use std::io::{self, Read, Write};
-use std::os::unix::process::CommandExt;
-use std::process::{Child, Command, Stdio};
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Child, Command, ExitStatus, Stdio};
 
 use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 
@@ -21,6 +21,12 @@ pub(super) fn shell(command_line: &str) -> Command {
     let mut command = Command::new("/bin/sh");
     command.arg("-c").arg(command_line);
     command
+}
+
+/// Whether a signal that asks a program to end did end it, or the last command of its shell.
+pub(super) fn was_told_to_end(exit: ExitStatus) -> bool {
+    let signal = exit.signal().or(exit.code().map(|code| code - 128));
+    [Signal::HUP, Signal::INT, Signal::TERM].iter().any(|told| signal == Some(told.as_raw()))
 }
 
 /// A process group for one program and all that it starts, which is ended when this is dropped.

@@ -5,19 +5,31 @@ mod answer;
 mod group;
 mod process;
 
-use std::io;
+use std::time::Duration;
+use std::{io, thread};
 
 use ninefold_board::{Budget, Counts, Grid, Outcome, Status};
 
 use self::answer::Answer;
+use self::group::was_told_to_end;
 use self::process::{Ending, MOST_OUTPUT, Transcript};
 use super::run::{Attempt, Reply};
+
+/// Ctrl-C or a job scheduler may end the program a moment before it reaches this process. That is
+/// no fault of the program's, so the signal gets this long to arrive before any is recorded.
+const SIGNAL_DELAY: Duration = Duration::from_millis(100);
 
 /// Runs a command line on one puzzle. Nothing is added to the command, so no name reaches a shell.
 ///
 /// An error is the system's, such as having no process to spare, and never the program's.
 pub(super) fn solve(command: &str, puzzle: &Grid, budget: &Budget) -> io::Result<Attempt> {
-    let transcript = process::run(command, &format!("{puzzle}\n"), budget)?;
+    let transcript = process::run(command, &format!("{puzzle}\n"), budget);
+    let is_signalled =
+        |it: &Transcript| matches!(it.ending, Ending::Exited(exit) if was_told_to_end(exit));
+    if transcript.as_ref().map_or(true, is_signalled) {
+        thread::sleep(SIGNAL_DELAY);
+    }
+    let transcript = transcript?;
     Ok(Attempt { time: transcript.time, reply: reply(puzzle, &transcript) })
 }
 

@@ -1,7 +1,7 @@
 //! What stands in for a process group on Windows: the tree of processes under the program.
 
 use std::io;
-use std::process::{Child, Command, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
 
 pub(super) fn shell(command_line: &str) -> Command {
     let mut command = Command::new("cmd");
@@ -12,6 +12,12 @@ pub(super) fn shell(command_line: &str) -> Command {
     #[cfg(not(windows))]
     command.arg(command_line);
     command
+}
+
+/// Whether Ctrl-C ended the program.
+pub(super) fn was_told_to_end(exit: ExitStatus) -> bool {
+    const STATUS_CONTROL_C_EXIT: u32 = 0xc000_013a;
+    exit.code() == Some(STATUS_CONTROL_C_EXIT.cast_signed())
 }
 
 /// One program and all that it starts, which are ended if it still runs when this is dropped.

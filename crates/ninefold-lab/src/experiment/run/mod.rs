@@ -13,7 +13,6 @@ mod worker;
 mod workload;
 
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 use std::thread;
 use std::time::Duration;
 
@@ -74,8 +73,9 @@ fn supervise(
     let mut workers = Vec::new();
     let mut vacancies = threads;
     loop {
-        if workload.experiment.cancel.load(Ordering::Relaxed) {
+        if workload.is_stopped() {
             workload.stop();
+            workers.iter().for_each(Worker::cancel);
         }
         for _ in 0..vacancies {
             workers.push(Worker::start(workload)?);

@@ -1,5 +1,6 @@
 //! A thread that does jobs, and the watch that is kept on it.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
@@ -17,6 +18,17 @@ const STACK_BYTES: usize = 64 << 20;
 pub(super) struct Worker {
     thread: JoinHandle<()>,
     state: Arc<Mutex<State>>,
+    cancel: Cancel,
+}
+
+/// Cuts the worker's job short. That also happens once nobody waits for the job any more.
+#[derive(Default)]
+struct Cancel(Arc<AtomicBool>);
+
+impl Drop for Cancel {
+    fn drop(&mut self) {
+        self.0.store(true, Ordering::Relaxed);
+    }
 }
 
 /// Whoever moves a job out of `Solving` settles it, so it gets exactly one record.
@@ -38,13 +50,19 @@ impl Worker {
     pub(super) fn start(workload: &Arc<Workload>) -> Result<Self, ExperimentError> {
         let state = Arc::new(Mutex::new(State::Idle));
         let (shared, workload, supervisor) = (state.clone(), workload.clone(), thread::current());
+        let cancel = Cancel::default();
+        let flag = Arc::clone(&cancel.0);
         let builder = thread::Builder::new().name("solver".into()).stack_size(STACK_BYTES);
         let thread = builder.spawn(move || {
-            work(&workload, &shared);
+            work(&workload, &shared, &flag);
             *lock(&shared) = State::Done;
             supervisor.unpark();
         });
-        Ok(Self { thread: thread.map_err(ExperimentError::Start)?, state })
+        Ok(Self { thread: thread.map_err(ExperimentError::Start)?, state, cancel })
+    }
+
+    pub(super) fn cancel(&self) {
+        self.cancel.0.store(true, Ordering::Relaxed);
     }
 
     pub(super) fn is_done(&self) -> bool {
@@ -76,12 +94,12 @@ impl Worker {
     }
 }
 
-fn work(workload: &Workload, state: &Mutex<State>) {
+fn work(workload: &Workload, state: &Mutex<State>, cancel: &Arc<AtomicBool>) {
     let thread = ThreadHandle::current();
     while let Some(job) = workload.next_job() {
         let started = Instant::now();
         *lock(state) = State::Solving(Watch { job, started, overdue_since: None, thread });
-        let work = workload.perform(job);
+        let work = workload.perform(job, cancel);
         if matches!(mem::replace(&mut *lock(state), State::Idle), State::Abandoned) {
             return;
         }

@@ -66,7 +66,7 @@ impl Workload {
     }
 
     pub(super) fn is_stopped(&self) -> bool {
-        self.stopped.load(Ordering::Relaxed)
+        self.stopped.load(Ordering::Relaxed) || self.experiment.cancel.load(Ordering::Relaxed)
     }
 
     pub(super) fn next_job(&self) -> Option<Job> {
@@ -87,20 +87,21 @@ impl Workload {
         matches!(self.method(self.layout.key(job.slot)), Method::External(_))
     }
 
-    pub(super) fn perform(&self, job: Job) -> io::Result<Work> {
+    /// Does a job, which `cancel` cuts short.
+    pub(super) fn perform(&self, job: Job, cancel: &Arc<AtomicBool>) -> io::Result<Work> {
+        let budget = self.budget.clone().with_cancel(Arc::clone(cancel));
         let key = self.layout.key(job.slot);
         if let (Kind::Batch, Method::Solver(solver)) = (job.kind, self.method(key)) {
-            return Ok(self.solve_batch(&**solver, key));
+            return Ok(self.solve_batch(&**solver, key, &budget));
         }
         let Some(puzzle) = self.experiment.puzzle(key).valid() else {
             return Ok(Work { attempts: vec![(key, None)], ..Work::default() });
         };
         if job.kind == Kind::WarmUp {
-            let limit = self.budget.timeout.unwrap_or(Duration::MAX).min(LONGEST_WARM_UP);
-            let budget = self.budget.clone().with_timeout(limit);
-            return self.solve(key, puzzle, &budget).map(|_| Work::default());
+            let limit = budget.timeout.unwrap_or(Duration::MAX).min(LONGEST_WARM_UP);
+            return self.solve(key, puzzle, &budget.with_timeout(limit)).map(|_| Work::default());
         }
-        let (attempt, noise) = self.solve(key, puzzle, &self.budget)?;
+        let (attempt, noise) = self.solve(key, puzzle, &budget)?;
         Ok(Work { attempts: vec![(key, Some(attempt))], noise, ..Work::default() })
     }
 
@@ -121,7 +122,9 @@ impl Workload {
     /// Checks the answers of a job and saves their records, unless a stop may have cut it short.
     pub(super) fn settle(&self, work: io::Result<Work>) {
         let work = work.unwrap_or_else(|error| {
-            lock(&self.ledger).fail(ExperimentError::Start(error));
+            if !self.is_stopped() {
+                lock(&self.ledger).fail(ExperimentError::Start(error));
+            }
             Work::default()
         });
         lock(&self.queue).extend(work.retries);
@@ -152,14 +155,19 @@ impl Workload {
         Ok((Attempt { reply, time }, noise))
     }
 
-    fn solve_batch(&self, solver: &dyn Solver, first: Key) -> Work {
+    fn solve_batch(&self, solver: &dyn Solver, first: Key, budget: &Budget) -> Work {
         let (keys, puzzles): (Vec<Key>, Vec<Grid>) =
             self.batch(first).map(|(key, puzzle)| (key, puzzle.clone())).unzip();
-        let solve = || solver.solve_batch(&puzzles, self.settings(first, &self.budget));
+        let solve = || solver.solve_batch(&puzzles, self.settings(first, budget));
         let timed = attempt::call(self.is_careful(), solve).ok();
         let Some(timed) = timed.filter(|timed| timed.value.len() == keys.len()) else {
             return self.one_by_one(first);
         };
+        // The time that one puzzle wasted on reaching the limit is not shared out among the others.
+        let is_late = budget.timeout.is_some_and(|limit| timed.time > limit);
+        if is_late && timed.value.iter().any(|outcome| outcome.status == Status::Limit) {
+            return self.one_by_one(first);
+        }
         let taken = |outcome: &Outcome| u32::from(outcome.status != Status::Invalid);
         let share = timed.time / timed.value.iter().map(taken).sum::<u32>().max(1);
         let attempt =

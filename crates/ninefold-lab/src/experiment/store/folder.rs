@@ -3,11 +3,16 @@
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::thread;
+use std::time::{Duration, Instant};
 
 use super::difference::{require_same, require_same_shard};
 use super::{LOCK, MANIFEST, RUNS, Reader, Writer, read_manifest};
 use crate::experiment::layout::{Key, Layout, Slots};
 use crate::experiment::{ExperimentError, Manifest, RunRecord};
+
+/// A process that was killed while starting another leaves its lock to that one, for a moment.
+const LOCK_PATIENCE: Duration = Duration::from_millis(500);
 
 /// A folder of results that this process alone may write to.
 ///
@@ -23,11 +28,15 @@ impl Folder {
     pub(in crate::experiment) fn lock(path: &Path) -> Result<Self, ExperimentError> {
         let open = |()| File::options().create(true).append(true).read(true).open(path.join(LOCK));
         let lock = fs::create_dir_all(path).and_then(open).map_err(ExperimentError::at(path))?;
-        match lock.try_lock() {
-            Err(TryLockError::WouldBlock) => Err(ExperimentError::InUse(path.to_owned())),
-            // Some file systems of clusters have no locks, and are worth using without.
-            Ok(()) | Err(TryLockError::Error(_)) => Ok(Self { path: path.to_owned(), lock }),
+        let start = Instant::now();
+        // Any other error means a file system with no locks, as some clusters have.
+        while let Err(TryLockError::WouldBlock) = lock.try_lock() {
+            if start.elapsed() > LOCK_PATIENCE {
+                return Err(ExperimentError::InUse(path.to_owned()));
+            }
+            thread::sleep(LOCK_PATIENCE / 50);
         }
+        Ok(Self { path: path.to_owned(), lock })
     }
 
     /// Whether `other` is a path to this folder.

@@ -33,10 +33,9 @@ pub struct Args {
 /// Runs the command.
 pub fn run(args: Args) -> anyhow::Result<Exit> {
     let results = Results::load(&args.folders)?;
-    let summary = results.summary()?;
-    if let Some(out) = &args.out {
-        results.save(out)?;
-    }
+    let save = || args.out.iter().try_for_each(|out| results.save(out));
+    let (summary, saved) = rayon::join(|| results.summary(), save);
+    let summary = saved.and(summary)?;
     present(&summary, args.format, args.out.as_deref())?;
     Ok(Exit::Success)
 }
