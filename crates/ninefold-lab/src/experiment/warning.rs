@@ -84,8 +84,8 @@ impl fmt::Display for Warning {
             ),
             Self::MissingRuns { missing, expected } => write!(
                 f,
-                "The experiment is unfinished, with {missing} of {expected} runs missing. Run its \
-                 command again to resume it."
+                "The experiment is unfinished, with {missing} of {expected} runs missing. To \
+                 resume it, run its command again with its folder as --out."
             ),
             Self::DifferentMachines(machines) => write!(
                 f,
