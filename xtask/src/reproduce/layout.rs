@@ -1,0 +1,81 @@
+//! Published figures beside ours.
+
+use ninefold_report::Quantity;
+use ninefold_report::table::{Entry, Table, Tone};
+
+/// Where a figure comes from, in the order in which tables give them.
+pub(super) const SOURCES: [&str; 3] = ["published", "as run", "textbook"];
+
+/// Something measured under both sets of rules.
+#[derive(Clone, Debug)]
+pub(super) struct Ours<T> {
+    /// By the rules of the authors' program.
+    pub(super) as_run: T,
+    pub(super) textbook: T,
+}
+
+impl<T> Ours<T> {
+    pub(super) fn map<U>(&self, convert: impl Fn(&T) -> U) -> Ours<U> {
+        Ours { as_run: convert(&self.as_run), textbook: convert(&self.textbook) }
+    }
+
+    pub(super) fn try_map<U>(
+        &self,
+        convert: impl Fn(&T) -> anyhow::Result<U>,
+    ) -> anyhow::Result<Ours<U>> {
+        Ok(Ours { as_run: convert(&self.as_run)?, textbook: convert(&self.textbook)? })
+    }
+
+    /// Each with the name of its source.
+    pub(super) fn named(&self) -> [(&'static str, &T); 2] {
+        [(SOURCES[1], &self.as_run), (SOURCES[2], &self.textbook)]
+    }
+
+    /// Takes the next two: as run, then by the textbook.
+    pub(super) fn next_of(items: &mut impl Iterator<Item = T>) -> Option<Self> {
+        Some(Self { as_run: items.next()?, textbook: items.next()? })
+    }
+}
+
+/// A report's table, in which each row is followed by ours as run and by the textbook.
+pub(super) struct Threefold(Table);
+
+impl Threefold {
+    /// `names` head the columns that name a row, and `columns` those of its figures.
+    pub(super) fn new(caption: &str, names: &[&str], columns: &[&str]) -> Self {
+        Self(Table::new(caption, names.iter().chain(&["source"]).chain(columns)))
+    }
+
+    pub(super) fn row(&mut self, names: &[&str], published: Vec<Entry>, ours: Ours<Vec<Entry>>) {
+        let tones = [Tone::Strong, Tone::Muted, Tone::Muted];
+        let rows = [published, ours.as_run, ours.textbook];
+        for ((source, tone), figures) in SOURCES.into_iter().zip(tones).zip(rows) {
+            let names = names.iter().map(|name| Entry::text(name).with_tone(tone));
+            self.0.row(names.chain([Entry::text(source)]).chain(figures));
+        }
+    }
+
+    pub(super) fn with_notes(mut self, notes: impl IntoIterator<Item: AsRef<str>>) -> Table {
+        for note in notes {
+            self.0.note(note);
+        }
+        self.0
+    }
+}
+
+pub(super) fn count(count: f64) -> Entry {
+    Entry::number(Quantity::Count, count)
+}
+
+pub(super) fn share(share: f64) -> Entry {
+    Entry::number(Quantity::Share, share)
+}
+
+pub(super) fn seconds(seconds: f64) -> Entry {
+    Entry::number(Quantity::Seconds, seconds)
+}
+
+/// Seconds with as many decimals as the report gives.
+pub(super) fn published_seconds<const DECIMALS: usize>(value: f64) -> Entry {
+    seconds(value).shown_as(format!("{value:.DECIMALS$} s"))
+}
