@@ -5,8 +5,10 @@ use maud::{Markup, html};
 use super::{FAINT, LINE, lettering, rule};
 use crate::Quantity;
 
-/// About how many steps an axis is divided into.
-const STEPS: f64 = 5.0;
+/// An axis is divided into about this many steps, or fewer.
+const STEPS: f64 = 6.0;
+/// Values beyond this are drawn at the end of the axis, whose arithmetic would overflow.
+const LARGEST: f64 = 1e300;
 
 /// An axis. Its range is the round one that holds the values.
 #[derive(Clone, Debug)]
@@ -39,14 +41,14 @@ impl Axis {
     pub(super) fn scale(&self, values: impl Iterator<Item = f64>) -> Scale {
         let values = values.chain(self.included.iter().copied());
         let levels =
-            values.map(|value| level(value, self.is_log)).filter(|level| level.is_finite());
+            values.map(|value| level(value, self.is_log)).filter(|level| level.abs() < LARGEST);
         let range = levels.map(|level| (level, level)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = range.unwrap_or((0.0, 1.0));
         let step = round_step(high - low, self.is_log || self.quantity == Quantity::Count);
         let unit = if self.is_log { 1.0 } else { step };
         let low = (low / unit).floor() * unit;
         let high = ((high / unit).ceil() * unit).max(low + unit);
-        let step = if self.is_log { ((high - low) / (STEPS + 1.0)).ceil() } else { step };
+        let step = if self.is_log { ((high - low) / STEPS).ceil() } else { step };
         Scale { is_log: self.is_log, quantity: self.quantity, low, high, step, from: 0.0, to: 1.0 }
     }
 }
@@ -58,7 +60,7 @@ fn level(value: f64, is_log: bool) -> f64 {
 
 /// The smallest of 1, 2 or 5 times a power of ten that crosses the span in a few steps.
 fn round_step(span: f64, is_whole: bool) -> f64 {
-    let rough = if span > 0.0 { span / (STEPS + 1.0) } else { 1.0 };
+    let rough = if span > LARGEST.recip() { span / STEPS } else { 1.0 };
     let power = 10_f64.powf(rough.log10().floor());
     let steps = [1.0, 2.0, 5.0].map(|factor| factor * power);
     let step = steps.into_iter().find(|&step| step >= rough).unwrap_or(10.0 * power);

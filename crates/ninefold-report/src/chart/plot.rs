@@ -10,7 +10,7 @@ const TOP: f64 = 8.0;
 const BOTTOM: f64 = 240.0;
 const RIGHT: f64 = WIDTH - 26.0;
 /// The dots of all series together.
-const MOST_DOTS: usize = 3000;
+const MOST_DOTS: usize = 1600;
 /// The width of a sample in the legend.
 const KEY: f64 = 22.0;
 

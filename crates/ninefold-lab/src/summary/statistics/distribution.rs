@@ -2,10 +2,13 @@
 
 use serde::Serialize;
 
-/// The value below which a `share` (0 to 1) of the ascending values lie, or `None` if there are
-/// none. It interpolates between neighbours, as NumPy and R do by default.
+/// The value below which a `share` of the ascending values lie. It interpolates between neighbours,
+/// as NumPy and R do by default.
+///
+/// It is `None` if there are no values, or the share is not from 0 to 1.
 pub fn quantile(ascending: &[f64], share: f64) -> Option<f64> {
-    let position = ascending.len().checked_sub(1)? as f64 * share.clamp(0.0, 1.0);
+    let last = ascending.len().checked_sub(1)?;
+    let position = (0.0..=1.0).contains(&share).then_some(last as f64 * share)?;
     let below = ascending.get(position.floor() as usize)?;
     let above = ascending.get(position.ceil() as usize)?;
     Some(below + (above - below) * position.fract())

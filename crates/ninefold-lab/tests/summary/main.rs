@@ -1,0 +1,6 @@
+//! The statistics, and the summaries that are made of them.
+
+mod comparing;
+mod records;
+mod scipy;
+mod statistics;
