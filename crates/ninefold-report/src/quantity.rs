@@ -62,7 +62,8 @@ impl Quantity {
             Self::Share if value > 0.0 && value < 0.0005 => ("<0.1".into(), "%"),
             Self::Share if (0.9995..1.0).contains(&value) => (">99.9".into(), "%"),
             Self::Share => (trimmed(&fixed(value * 100.0, 1)), "%"),
-            Self::Ratio => (significant(value, if value < 0.995 { 2 } else { 3 }), "×"),
+            Self::Ratio if (0.1..1.0).contains(&value) => (fixed(value, 2), "×"),
+            Self::Ratio => (significant(value, if value < 1.0 { 2 } else { 3 }), "×"),
             Self::Number => (significant(value, 3), ""),
         }
     }

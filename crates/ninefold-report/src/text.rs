@@ -1,6 +1,6 @@
 //! Making names safe to show, and fitting them into lines.
 
-use textwrap::core::Word;
+use textwrap::core::{Word, display_width};
 use textwrap::{Options, WordSeparator, WordSplitter};
 
 /// The text on one line, without the characters that steer a terminal or reorder what follows.
@@ -14,10 +14,15 @@ pub(crate) fn printable(text: &str) -> String {
     text.chars().map(shown).collect()
 }
 
-/// The text in one or more lines of at most `width` columns.
+/// The text in one or more lines of at most `width` columns. A spec is broken only if it must be.
 pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
+    let words_fit = text.split(' ').all(|word| display_width(word) <= width);
     let options = Options::new(width.max(1))
-        .word_separator(WordSeparator::Custom(words))
+        .word_separator(if words_fit {
+            WordSeparator::AsciiSpace
+        } else {
+            WordSeparator::Custom(words)
+        })
         .word_splitter(WordSplitter::NoHyphenation);
     textwrap::wrap(text, options).into_iter().map(String::from).collect()
 }

@@ -39,9 +39,9 @@ impl Axis {
 
     /// The scale that holds the values. It has yet to be given its place.
     pub(super) fn scale(&self, values: impl Iterator<Item = f64>) -> Scale {
-        let values = values.chain(self.included.iter().copied());
+        let values = values.chain(self.included.iter().copied()).filter(|v| v.abs() < LARGEST);
         let levels =
-            values.map(|value| level(value, self.is_log)).filter(|level| level.abs() < LARGEST);
+            values.map(|value| level(value, self.is_log)).filter(|level| level.is_finite());
         let range = levels.map(|level| (level, level)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = range.unwrap_or((0.0, 1.0));
         let step = round_step(high - low, self.is_log || self.quantity == Quantity::Count);

@@ -3,7 +3,7 @@
 use ninefold_lab::experiment::Manifest;
 use ninefold_lab::summary::{Measure, Summary};
 
-use super::phrases::{count, counted};
+use super::phrases::{count, counted, title};
 use super::{Charts, MOST_SETS, NamedChart, details, notes, overview, shown_sets, sweep, verdict};
 use crate::chart::Chart;
 use crate::page::Page;
@@ -65,7 +65,7 @@ fn add_statistics(page: &mut Page, summary: &Summary) {
         if measure == Measure::Seconds {
             add_tables(page, tables);
         } else if !tables.is_empty() {
-            page.folded(super::phrases::title(measure), |page| add_tables(page, tables));
+            page.folded(title(measure), |page| add_tables(page, tables));
         }
     }
     if let Some(table) = details::common(summary) {
@@ -80,7 +80,7 @@ fn add_experiment(page: &mut Page, experiment: &Manifest) {
     let options = &experiment.options;
     let mut facts = vec![
         ("Program", format!("ninefold {}", experiment.program_version)),
-        ("Machine", experiment.machine.to_string()),
+        ("Machine", notes::machines(experiment).join("; ")),
         ("Baseline", experiment.baseline.clone()),
         ("Seed", options.seed.to_string()),
         ("Runs per puzzle", count(options.runs)),

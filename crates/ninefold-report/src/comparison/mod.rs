@@ -77,7 +77,7 @@ impl<'a> Report<'a> {
 
     /// The verdict and every table, for `\input` in a LaTeX document that loads booktabs.
     pub fn to_latex(&self) -> String {
-        let opening = self.opening().map(|text| latex::escape(&text) + "\n");
+        let opening = self.opening().map(|text| latex::paragraph(&text));
         let tables = self.tables().into_iter().map(|table| table.to_latex());
         let blocks: Vec<String> = opening.chain(tables).collect();
         format!("% Needs \\usepackage{{booktabs}}.\n{}", blocks.join("\n"))

@@ -1,6 +1,8 @@
 //! What a reader must know about how the figures were taken.
 
-use ninefold_lab::experiment::{Options, Timing};
+use std::collections::BTreeSet;
+
+use ninefold_lab::experiment::{Manifest, Options, Timing};
 use ninefold_lab::summary::{SetSummary, Summary};
 
 use super::phrases::{SET_ASIDE, count, counted, listed, stands_apart};
@@ -43,13 +45,19 @@ pub(super) fn missing_runs(summary: &Summary) -> Option<String> {
     (summary.missing_runs > 0).then(|| format!("The experiment lacks {missing} of its runs."))
 }
 
+/// Each kind of machine that took some of the times.
+pub(super) fn machines(experiment: &Manifest) -> Vec<String> {
+    let kinds: BTreeSet<String> = experiment.machines().map(ToString::to_string).collect();
+    kinds.into_iter().collect()
+}
+
 /// The program, the machine and the options, in a sentence.
 pub(super) fn conditions(summary: &Summary) -> String {
     let (experiment, options) = (&summary.experiment, &summary.experiment.options);
     format!(
         "Measured by ninefold {} ({}) with seed {}, {} of each puzzle, {} and {}.",
         experiment.program_version,
-        experiment.machine,
+        machines(experiment).join("; "),
         options.seed,
         counted(options.runs, "run"),
         counted(options.threads, "thread"),

@@ -6,8 +6,8 @@ use super::NamedChart;
 use crate::Quantity;
 use crate::chart::{Axis, Chart, Plot, Series};
 
-/// The colour of points that are not solved, which is grey.
-const UNSOLVED_COLOUR: usize = 6;
+/// Grey. It has another marker than the seventh strategy's, which is grey too.
+const UNSOLVED_COLOUR: usize = 14;
 const LONGEST_SLUG: usize = 60;
 
 /// The cactus plot, the time per puzzle and the cumulative time.
@@ -104,9 +104,8 @@ fn scatter(strategy: &StrategySummary, colour: usize, baseline: &StrategySummary
     let mut plot =
         Plot::new(title, time_axis("baseline's time"), time_axis("time")).with_diagonal();
     if !unsolved.is_empty() {
-        let other_colour = if colour % 8 == UNSOLVED_COLOUR { colour + 1 } else { UNSOLVED_COLOUR };
         let name = "unsolved by one or both: time spent";
-        plot.series(Series::dots(name, points(unsolved)).with_colour(other_colour));
+        plot.series(Series::dots(name, points(unsolved)).with_colour(UNSOLVED_COLOUR));
     }
     plot.series(Series::dots("solved by both", points(solved)).with_colour(colour));
     plot.draw()

@@ -38,43 +38,41 @@ fn winner(set: &SetSummary) -> String {
         let why = if is_any_solved { "there is no one to rank" } else { "no puzzle was solved" };
         return format!("No winner: {why}.");
     };
-    let solved = solved(set, leader);
-    let Some(contest) = &set.least_time else {
-        return format!("{} {solved}.", leaders(set));
+    let (leaders, solved) = (leaders(set), solved(set, leader));
+    let Some(Contest { first, second, ratio, .. }) = &set.least_time else {
+        return format!("{leaders} {solved}.");
     };
-    let Contest { first, second, ratio, .. } = contest;
     let factor = Quantity::Ratio.format(ratio.estimate);
-    let on = match ratio.pairs {
-        pairs if pairs == set.puzzles => String::new(),
-        pairs => format!(" on the {} compared", count(pairs)),
-    };
+    let lead = format!("was the fastest, {factor} as fast as {second}");
+    let puzzles = counted(ratio.pairs, "puzzle");
     let Some(interval) = ratio.interval else {
-        let puzzles = counted(ratio.pairs, "puzzle");
         return format!(
-            "{} {solved}. {first} was the fastest{on}, {factor} as fast as {second}, but a \
-             winner cannot be named from {puzzles}.",
-            leaders(set)
+            "{leaders} {solved}. {first} {lead}, but a winner cannot be named from {puzzles}."
         );
     };
-    let interval = format!("95% interval {}", phrases::range(Quantity::Ratio, interval));
-    let lead = format!("was {factor} as fast as the next fastest, {second}{on} ({interval})");
+    let mut evidence = format!("95% interval {}", phrases::range(Quantity::Ratio, interval));
+    if ratio.pairs < set.puzzles {
+        evidence += &format!(", on {puzzles}");
+    }
     if !ratio.is_clear() {
         format!(
-            "{} {solved}. There is no clear difference in time between the fastest two{on}, \
-             {first} and {second} ({factor}, {interval}).",
-            leaders(set)
+            "{leaders} {solved}. There is no clear difference in time between the fastest two, \
+             {first} and {second} ({factor}, {evidence})."
         )
     } else if set.most_solved.contains(first) {
-        format!("{first} won: it {solved} and {lead}.")
+        format!("{first} won: it {solved} and {lead} ({evidence}).")
     } else {
-        format!("No outright winner: {} {solved}, but {first} {lead}.", leaders(set))
+        format!("No outright winner: {leaders} {solved}, but {first} {lead} ({evidence}).")
     }
 }
 
 /// Those that solved the most, as the subject of a sentence.
 fn leaders(set: &SetSummary) -> String {
     let names: Vec<&str> = set.most_solved.iter().map(String::as_str).collect();
-    listed(&names, MOST_NAMED, "strategies")
+    match listed(&names, MOST_NAMED, "strategies") {
+        leaders if names.len() > 1 => leaders + " each",
+        leader => leader,
+    }
 }
 
 /// `solved all 100 puzzles`, `solved the most (97 of 100 runs)`.

@@ -15,13 +15,12 @@ impl Table {
     /// The table as floats that need only the booktabs package. A character that pdfLaTeX cannot
     /// set is written as its code point.
     pub fn to_latex(&self) -> String {
-        let natural = self.columns();
-        let mut columns = natural.clone();
+        let mut columns = self.columns();
+        let gaps = GAP * columns.len();
         let narrowest =
             |column: &Column| if column.is_numeric { usize::MAX } else { NARROWEST_TEXT };
-        narrow(&mut columns, LINE_WIDTH.saturating_sub(GAP * natural.len()), narrowest);
-        let layout: String = columns.iter().zip(&natural).map(alignment).collect();
-        let is_wide = columns.iter().map(|column| column.width + GAP).sum::<usize>() > LINE_WIDTH;
+        narrow(&mut columns, LINE_WIDTH.saturating_sub(gaps), narrowest);
+        let is_wide = columns.iter().map(|column| column.width).sum::<usize>() + gaps > LINE_WIDTH;
         let size = if is_wide { "scriptsize" } else { "small" };
 
         let parts = self.parts(&columns);
@@ -36,7 +35,7 @@ impl Table {
             format!(
                 "\\begin{{table}}[htbp]\n\\centering\\{size}\\setlength{{\\tabcolsep}}{{4pt}}\n\
                  {caption}\\smallskip\n{}{notes}\\end{{table}}\n",
-                self.tabular(&layout, rows)
+                self.tabular(&columns, rows)
             )
         };
         // LaTeX holds only so many floats that wait for a page.
@@ -63,7 +62,8 @@ impl Table {
         parts
     }
 
-    fn tabular(&self, layout: &str, rows: &[Row]) -> String {
+    fn tabular(&self, columns: &[Column], rows: &[Row]) -> String {
+        let layout: String = columns.iter().map(alignment).collect();
         let mut text = format!("\\begin{{tabular}}{{{layout}}}\n\\toprule\n");
         text += &line(self.headers.iter().map(|header| escape(header)));
         for (index, row) in rows.iter().enumerate() {
@@ -74,14 +74,18 @@ impl Table {
                 let (span, heading) = (self.headers.len(), escape(heading));
                 text += &line([format!("\\multicolumn{{{span}}}{{l}}{{\\emph{{{heading}}}}}")]);
             }
-            text += &line(row.entries.iter().map(field));
+            text += &line(row.entries.iter().zip(columns).map(field));
         }
         text + "\\bottomrule\n\\end{tabular}\n"
     }
 }
 
-fn alignment((column, natural): (&Column, &Column)) -> String {
-    if column.width < natural.width {
+fn wraps(column: &Column) -> bool {
+    column.width < column.widest
+}
+
+fn alignment(column: &Column) -> String {
+    if wraps(column) {
         format!("p{{{:.2}\\linewidth}}", column.width as f64 / LINE_WIDTH as f64)
     } else {
         if column.is_numeric { "r" } else { "l" }.into()
@@ -92,17 +96,24 @@ fn line(fields: impl IntoIterator<Item = String>) -> String {
     fields.into_iter().collect::<Vec<_>>().join(" & ") + " \\\\\n"
 }
 
-fn field(entry: &Entry) -> String {
+fn field((entry, column): (&Entry, &Column)) -> String {
     let text = escape(&entry.shown);
-    if entry.tone == Tone::Strong { format!("\\textbf{{{text}}}") } else { text }
+    let text = if entry.tone == Tone::Strong { format!("\\textbf{{{text}}}") } else { text };
+    // `\raggedright` would take over the `\\` that ends the row.
+    if wraps(column) { format!("\\rightskip=0pt plus 1fil\\relax {text}") } else { text }
 }
 
 fn footnote(note: &str) -> String {
     format!("\\par\\smallskip{{\\footnotesize\\raggedright {}\\par}}\n", escape(note))
 }
 
+/// The text as a paragraph that keeps within the margins, however long its names are.
+pub(crate) fn paragraph(text: &str) -> String {
+    format!("\\begin{{sloppypar}}\n{}\n\\end{{sloppypar}}\n", escape(text))
+}
+
 /// The text as LaTeX that prints it.
-pub(crate) fn escape(text: &str) -> String {
+fn escape(text: &str) -> String {
     let mut escaped = String::new();
     let text = printable(text);
     let mut characters = text.chars().peekable();
@@ -143,8 +154,8 @@ fn command(character: char) -> Option<&'static str> {
         '−' => "$-$",
         '·' => "$\\cdot$",
         '→' => "$\\to$",
-        '†' => "\\dag{}",
-        '‡' => "\\ddag{}",
+        '†' => "$\\dagger$",
+        '‡' => "$\\ddagger$",
         '–' => "\\textendash{}",
         '—' => "\\textemdash{}",
         '…' => "\\dots{}",

@@ -56,8 +56,17 @@ impl Terminal {
 
     /// One row, on as many lines as its tallest entry needs.
     fn row(self, columns: &[Column], entries: &[Entry]) -> String {
-        let wrapped: Vec<Vec<String>> =
-            columns.iter().map(|column| wrap(&entries[column.index].shown, column.width)).collect();
+        let lines = |column: &Column| wrap(&entries[column.index].shown, column.width);
+        let mut wrapped: Vec<Vec<String>> = columns.iter().map(lines).collect();
+        let mut text = String::new();
+        // A long name beside short figures reads better whole, on a line above them.
+        if let [name, figures @ ..] = wrapped.as_mut_slice()
+            && name.len() > 1
+            && figures.iter().map(Vec::len).max() == Some(1)
+        {
+            name.clear();
+            text = self.paragraph(&entries[0].shown, entries[0].tone);
+        }
         let line = |line: usize| {
             let field = |(column, lines): (&Column, &Vec<String>)| {
                 let text = lines.get(line).map_or("", String::as_str);
@@ -66,7 +75,8 @@ impl Terminal {
             let fields: Vec<String> = columns.iter().zip(&wrapped).map(field).collect();
             fields.join(&" ".repeat(GAP)).trim_end().to_owned() + "\n"
         };
-        (0..wrapped.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()
+        text.extend((0..wrapped.iter().map(Vec::len).max().unwrap_or(0)).map(line));
+        text
     }
 }
 

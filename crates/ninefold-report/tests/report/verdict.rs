@@ -16,29 +16,48 @@ const FOUR_TO_ONE: [u64; 2] = [75, 0];
 
 #[test]
 fn the_winner_solved_the_most_and_was_clearly_the_fastest() {
-    insta::assert_snapshot!(verdict(10, |strategy, _| (Solved, FOUR_TO_ONE[strategy])), @"");
+    assert_eq!(
+        verdict(10, |strategy, _| (Solved, FOUR_TO_ONE[strategy])),
+        "b won: it solved all 10 puzzles and was the fastest, 4.00× as fast as a (95% interval \
+         4.00–4.00×). b took the fewest actions."
+    );
 }
 
 #[test]
 fn an_interval_that_includes_one_is_no_clear_difference() {
-    insta::assert_snapshot!(verdict(11, |strategy, puzzle| (Solved, FOUR_TO_ONE[(strategy + puzzle) % 2])), @"");
+    assert_eq!(
+        verdict(11, |strategy, puzzle| (Solved, FOUR_TO_ONE[(strategy + puzzle) % 2])),
+        "a and b each solved all 11 puzzles. There is no clear difference in time between the \
+         fastest two, b and a (1.13×, 95% interval 0.53–2.42×)."
+    );
 }
 
 #[test]
 fn speed_does_not_make_up_for_unsolved_puzzles() {
     let status = |strategy, puzzle| if strategy == 1 && puzzle < 3 { Limit } else { Solved };
-    insta::assert_snapshot!(verdict(10, |strategy, puzzle| (status(strategy, puzzle), FOUR_TO_ONE[strategy])), @"");
+    assert_eq!(
+        verdict(10, |strategy, puzzle| (status(strategy, puzzle), FOUR_TO_ONE[strategy])),
+        "No outright winner: a solved all 10 puzzles, but b was the fastest, 4.00× as fast as a \
+         (95% interval 4.00–4.00×, on 7 puzzles). b took the fewest actions."
+    );
 }
 
 #[test]
 fn one_puzzle_names_no_winner() {
-    insta::assert_snapshot!(verdict(1, |strategy, _| (Solved, FOUR_TO_ONE[strategy])), @"");
+    assert_eq!(
+        verdict(1, |strategy, _| (Solved, FOUR_TO_ONE[strategy])),
+        "a and b each solved the puzzle. b was the fastest, 4.00× as fast as a, but a winner \
+         cannot be named from 1 puzzle."
+    );
 }
 
 #[test]
 fn a_wrong_answer_comes_first_and_cannot_win() {
     let status = |strategy, puzzle| if (strategy, puzzle) == (1, 0) { Wrong } else { Solved };
-    insta::assert_snapshot!(verdict(10, |strategy, puzzle| (status(strategy, puzzle), FOUR_TO_ONE[strategy])), @"");
+    assert_eq!(
+        verdict(10, |strategy, puzzle| (status(strategy, puzzle), FOUR_TO_ONE[strategy])),
+        "b answered wrongly, and cannot win. a solved all 10 puzzles."
+    );
 }
 
 #[test]
