@@ -25,6 +25,13 @@ fn a_few_pairs_are_never_a_clear_difference() {
 }
 
 #[test]
+fn a_difference_under_one_percent_is_not_clear_however_steady() {
+    let is_clear = |pair| paired_ratio(vec![pair; 10], 0).unwrap().is_clear();
+    let pairs = [(1.005, 1.0), (1.0, 1.005), (1.02, 1.0), (1.0, 1.02)];
+    assert_eq!(pairs.map(is_clear), [false, false, true, true]);
+}
+
+#[test]
 fn the_seed_alone_decides_the_interval() {
     let ratio = |seed| paired_ratio((1..50).map(|value| (f64::from(value), 7.0)), seed);
     assert_eq!(ratio(1), ratio(1));
@@ -32,10 +39,10 @@ fn the_seed_alone_decides_the_interval() {
 }
 
 #[test]
-fn noise_alone_looks_like_a_difference_about_one_time_in_twenty() {
+fn the_interval_misses_the_true_ratio_about_one_time_in_twenty() {
     let mut rng = ChaCha8Rng::seed_from_u64(1);
     let mut noisy = || (rng.random_range(1.0..2.0), rng.random_range(1.0..2.0));
-    let is_clear = |&seed: &u64| paired_ratio((0..40).map(|_| noisy()), seed).unwrap().is_clear();
-    let false_alarms = (0..200).filter(is_clear).count();
+    let intervals = (0..200).map(|seed| paired_ratio((0..40).map(|_| noisy()), seed)?.interval);
+    let false_alarms = intervals.filter(|interval| !interval.unwrap().contains(1.0)).count();
     assert!((3..=20).contains(&false_alarms), "{false_alarms} of 200");
 }

@@ -9,6 +9,8 @@ use crate::Quantity;
 const STEPS: f64 = 6.0;
 /// Values beyond this are drawn at the end of the axis, whose arithmetic would overflow.
 const LARGEST: f64 = 1e300;
+/// How far a whole number of steps may be off, by rounding.
+const ROUNDING: f64 = 1e-9;
 
 /// An axis. Its range is the round one that holds the values.
 #[derive(Clone, Debug)]
@@ -45,9 +47,9 @@ impl Axis {
         let range = levels.map(|level| (level, level)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = range.unwrap_or((0.0, 1.0));
         let step = round_step(high - low, self.is_log || self.quantity == Quantity::Count);
-        let unit = if self.is_log { 1.0 } else { step };
+        let unit = if self.is_log { 1.0 } else { step / 4.0 };
         let low = (low / unit).floor() * unit;
-        let high = ((high / unit).ceil() * unit).max(low + unit);
+        let high = ((high / unit - ROUNDING).ceil() * unit).max(low + unit);
         let step = if self.is_log { ((high - low) / STEPS).ceil() } else { step };
         Scale { is_log: self.is_log, quantity: self.quantity, low, high, step, from: 0.0, to: 1.0 }
     }
@@ -93,7 +95,7 @@ impl Scale {
     pub(super) fn ticks(&self) -> Vec<(f64, String)> {
         let multiples = |level: f64| level / self.step;
         let steps =
-            multiples(self.low).ceil() as i32..=(multiples(self.high) + 1e-9).floor() as i32;
+            multiples(self.low).ceil() as i32..=(multiples(self.high) + ROUNDING).floor() as i32;
         let levels = steps.map(|step| f64::from(step) * self.step);
         let values = levels.map(|level| if self.is_log { 10_f64.powf(level) } else { level });
         values.map(|value| (self.position(value), self.quantity.tick(value))).collect()

@@ -136,7 +136,8 @@ impl Bars {
             @if let Some(end) = bar.value.map(|value| scale.position(value)) {
                 (pen.paint(&bar.label, html! {
                     rect x=(rounded(origin.min(end))) y=(rounded(middle - THICKNESS / 2.0))
-                        width=(rounded((end - origin).abs())) height=(THICKNESS) {}
+                        width=(rounded((end - origin).abs())) height=(THICKNESS)
+                        fill-opacity="0.8" {}
                 }))
             }
             @if let Some((low, high)) = bar.interval {

@@ -26,6 +26,17 @@ pub(super) fn light(name: &str) -> &'static str {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pen(pub(super) usize);
 
+/// Grey crosses, which no pen's markers can be taken for.
+pub(super) fn crosses(points: &[Point]) -> Markup {
+    let shapes = stamped("m-2-2l4 4m0-4l-4 4", points);
+    html! { path d=(shapes) fill="none" stroke="currentColor" stroke-opacity="0.55" {} }
+}
+
+/// A path that repeats a shape at each point.
+fn stamped(shape: &str, points: &[Point]) -> String {
+    points.iter().map(|&(x, y)| format!("M{} {}{shape}", rounded(x), rounded(y))).collect()
+}
+
 impl Pen {
     /// Colours the shapes, and names them for a pointer that rests there.
     pub(super) fn paint(self, name: &str, shapes: Markup) -> Markup {
@@ -45,8 +56,7 @@ impl Pen {
     }
 
     pub(super) fn markers(self, points: &[Point]) -> Markup {
-        let shape = MARKERS[self.0 % MARKERS.len()];
-        let marker = |&(x, y): &Point| format!("M{} {}{shape}", rounded(x), rounded(y));
-        html! { path d=(points.iter().map(marker).collect::<String>()) fill-opacity="0.8" {} }
+        let shapes = stamped(MARKERS[self.0 % MARKERS.len()], points);
+        html! { path d=(shapes) fill-opacity="0.8" {} }
     }
 }

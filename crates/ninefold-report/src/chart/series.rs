@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 
-use super::pen::Pen;
+use super::pen::{Pen, crosses};
 use super::{Point, thinning};
 use crate::text::printable;
 
@@ -14,6 +14,7 @@ enum Style {
     Line,
     Steps,
     Dots,
+    Crosses,
 }
 
 /// Named points `(x, y)` for a [`Plot`](super::Plot). Those that are not finite are left out.
@@ -43,6 +44,11 @@ impl Series {
         Self { style: Style::Dots, ..Self::line(name, points) }
     }
 
+    /// A grey cross at each point, as for runs that ended without an answer.
+    pub fn crosses(name: impl AsRef<str>, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self { style: Style::Crosses, ..Self::line(name, points) }
+    }
+
     /// Takes the colour, dashes and marker with this number, and not those of its place.
     #[must_use]
     pub fn with_colour(self, number: usize) -> Self {
@@ -61,6 +67,7 @@ impl Series {
             Style::Dots => {
                 return pen.paint(&self.name, pen.markers(&thinning::dots(&points, most_dots)));
             }
+            Style::Crosses => return crosses(&thinning::dots(&points, most_dots)),
             Style::Line => thinning::line(&points),
             Style::Steps => thinning::line(&with_corners(&points)),
         };
@@ -71,6 +78,9 @@ impl Series {
 
     /// A sample for the legend, from `left` to `right`.
     pub(super) fn key(&self, pen: Pen, left: f64, right: f64, y: f64) -> Markup {
+        if self.style == Style::Crosses {
+            return crosses(&[(right, y)]);
+        }
         let sample = html! {
             @if self.style != Style::Dots { (pen.line(&[(left, y), (right, y)])) }
             (pen.markers(&[(right, y)]))

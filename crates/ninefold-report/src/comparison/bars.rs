@@ -43,13 +43,13 @@ fn ratios(summary: &Summary, measure: Measure) -> Option<Chart> {
     let title = format!("{} relative to {}", phrases::title(measure), summary.experiment.baseline);
     let bars = Bars::new(title, Axis::log("ratio (log scale)", Quantity::Ratio)).with_origin(1.0);
     let chart = fill(bars, summary, |strategy| {
-        let ratio = strategy.ratio(measure)?;
+        let ratio = phrases::compared_ratio(strategy, measure)?;
         let bar =
             Bar::new(phrases::label(strategy), ratio.estimate).shown_as(phrases::marked(ratio));
         Some(with_interval(bar, ratio.interval))
     });
     Some(chart?.with_note(format!(
-        "Left is better. Whiskers are 95% bootstrap intervals; {} marks one that includes 1.",
+        "Left is better. Whiskers are 95% bootstrap intervals; {} marks no clear difference.",
         phrases::UNCLEAR
     )))
 }

@@ -54,7 +54,7 @@ pub(super) fn median(set: &SetSummary, strategy: &StrategySummary, measure: Meas
 }
 
 fn ratio(strategy: &StrategySummary, baseline: &str) -> Entry {
-    match strategy.ratio(Measure::Seconds) {
+    match phrases::compared_ratio(strategy, Measure::Seconds) {
         Some(ratio) => {
             Entry::number(Quantity::Ratio, ratio.estimate).shown_as(phrases::marked(ratio))
         }
@@ -77,17 +77,18 @@ fn unsolved(strategy: &StrategySummary) -> Entry {
 fn footnotes(summary: &Summary) -> impl Iterator<Item = String> {
     let (experiment, sets) = (&summary.experiment, shown_sets(summary));
     let strategies = || sets.iter().flat_map(|set| &set.strategies);
-    let ratios = || strategies().filter_map(|strategy| strategy.ratio(Measure::Seconds));
+    let ratios =
+        || strategies().filter_map(|strategy| phrases::compared_ratio(strategy, Measure::Seconds));
     let baseline = &experiment.baseline;
     let is_limited = strategies().any(|strategy| strategy.count(RunStatus::Limit) > 0);
     let (runs, limits) = (experiment.options.runs, notes::limits(&experiment.options));
     let notes = [
         ratios().next().map(|_| {
-            format!("ratio: time over that of {baseline}, as a geometric mean over puzzles.")
+            format!("ratio: time over {baseline}'s, a geometric mean on puzzles both solved.")
         }),
         ratios()
             .any(phrases::is_unclear)
-            .then(|| format!("{UNCLEAR} No clear difference: the 95% interval includes 1.")),
+            .then(|| format!("{UNCLEAR} No clear difference: the 95% interval includes 1, or comes within 1% of it.")),
         notes::set_aside(sets),
         limits.filter(|_| is_limited).map(|limits| format!("limit: stopped at {limits}.")),
         (runs > 1).then(|| format!("Each puzzle has {}.", counted(runs, "run"))),

@@ -8,7 +8,7 @@ use crate::Quantity;
 
 /// Follows a figure of a strategy that is set aside.
 pub(super) const SET_ASIDE: &str = "†";
-/// Goes before a ratio whose interval includes 1.
+/// Goes before a ratio that shows no clear difference.
 pub(super) const UNCLEAR: &str = "≈";
 
 pub(super) fn count(number: impl TryInto<u64>) -> String {
@@ -49,11 +49,16 @@ pub(super) fn range(quantity: Quantity, interval: Interval) -> String {
     format!("{}–{}", quantity.digits(interval.low), quantity.format(interval.high))
 }
 
+/// The ratio to the baseline, unless the strategy is set aside: its few lucky runs would flatter it.
+pub(super) fn compared_ratio(strategy: &StrategySummary, measure: Measure) -> Option<Ratio> {
+    strategy.ratio(measure).filter(|_| !strategy.set_aside)
+}
+
 pub(super) fn is_unclear(ratio: Ratio) -> bool {
     ratio.interval.is_some() && !ratio.is_clear()
 }
 
-/// The ratio, marked if its interval includes 1.
+/// The ratio, marked if it shows no clear difference.
 pub(super) fn marked(ratio: Ratio) -> String {
     let mark = if is_unclear(ratio) { UNCLEAR } else { "" };
     format!("{mark}{}", Quantity::Ratio.format(ratio.estimate))

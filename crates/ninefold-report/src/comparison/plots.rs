@@ -6,8 +6,6 @@ use super::NamedChart;
 use crate::Quantity;
 use crate::chart::{Axis, Chart, Plot, Series};
 
-/// Grey. It has another marker than the seventh strategy's, which is grey too.
-const UNSOLVED_COLOUR: usize = 14;
 const LONGEST_SLUG: usize = 60;
 
 /// The cactus plot, the time per puzzle and the cumulative time.
@@ -105,7 +103,7 @@ fn scatter(strategy: &StrategySummary, colour: usize, baseline: &StrategySummary
         Plot::new(title, time_axis("baseline's time"), time_axis("time")).with_diagonal();
     if !unsolved.is_empty() {
         let name = "unsolved by one or both: time spent";
-        plot.series(Series::dots(name, points(unsolved)).with_colour(UNSOLVED_COLOUR));
+        plot.series(Series::crosses(name, points(unsolved)));
     }
     plot.series(Series::dots("solved by both", points(solved)).with_colour(colour));
     plot.draw()

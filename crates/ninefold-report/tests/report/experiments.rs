@@ -1,5 +1,7 @@
 //! Made-up experiments, whose figures the tests choose.
 
+use std::sync::OnceLock;
+
 use ninefold_lab::experiment::RunStatus::{self, Limit, Solved, Stalled};
 use ninefold_lab::experiment::{
     Machine, Manifest, Options, RunRecord, SetInfo, SolveRecord, StrategyInfo, Timing,
@@ -61,6 +63,11 @@ fn scattered(number: usize) -> u64 {
 
 /// The shape of a first comparison, in which annealing solves few puzzles or none.
 pub(crate) fn five_strategies() -> Summary {
+    static SUMMARY: OnceLock<Summary> = OnceLock::new();
+    SUMMARY.get_or_init(summarise_five_strategies).clone()
+}
+
+fn summarise_five_strategies() -> Summary {
     let strategies = ["backtracking", "forward-checking", "ac3", "heuristics", "annealing"];
     let sets = [("printed", 1), ("easy", 100), ("medium", 100), ("hard", 100)];
     summarise(manifest(&strategies, &sets), |set, strategy, puzzle| {

@@ -13,6 +13,8 @@ const RESAMPLES: usize = 2000;
 /// (the m-out-of-n bootstrap). So a million pairs cost no more draws than a thousand.
 const LARGEST_RESAMPLE: usize = 1000;
 
+const MARGIN: f64 = 1.01;
+
 /// The geometric mean of the ratios within pairs.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
@@ -30,9 +32,10 @@ impl Ratio {
     /// time, and then so does every resample.
     pub const FEWEST_PAIRS: usize = 6;
 
-    /// Whether there is an interval, and it leaves out 1.
+    /// Whether there is an interval, and it stays more than 1% away from 1. Without that margin,
+    /// the timer's noise would part a strategy from itself one time in twenty.
     pub fn is_clear(&self) -> bool {
-        self.interval.is_some_and(|interval| !interval.contains(1.0))
+        self.interval.is_some_and(|interval| interval.low > MARGIN || interval.high < 1.0 / MARGIN)
     }
 }
 
