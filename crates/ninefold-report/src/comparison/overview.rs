@@ -84,7 +84,7 @@ fn footnotes(summary: &Summary) -> impl Iterator<Item = String> {
     let (runs, limits) = (experiment.options.runs, notes::limits(&experiment.options));
     let notes = [
         ratios().next().map(|_| {
-            format!("ratio: time over {baseline}'s, a geometric mean on puzzles both solved.")
+            format!("ratio: time over that of {baseline}; geometric mean on puzzles both solved.")
         }),
         ratios()
             .any(phrases::is_unclear)

@@ -1,7 +1,6 @@
 //! How many times larger one of two paired samples is.
 
-use rand::SeedableRng;
-use rand::distr::{Distribution, Uniform};
+use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use serde::Serialize;
 
@@ -58,9 +57,13 @@ fn bootstrap(logs: &[f64], mean: f64, seed: u64) -> Option<Interval> {
         return None;
     }
     let drawn = logs.len().min(LARGEST_RESAMPLE);
-    let any_pair = Uniform::new(0, u32::try_from(logs.len()).ok()?).ok()?;
-    let mut draws = any_pair.sample_iter(ChaCha8Rng::seed_from_u64(seed));
-    let resample = |_| draws.by_ref().take(drawn).map(|pair| logs[pair as usize]).sum::<f64>();
+    let (mut rng, mut draws) = (ChaCha8Rng::seed_from_u64(seed), vec![0_u32; drawn]);
+    // Drawing in bulk and scaling is faster than `Uniform`, and its bias is 2⁻³².
+    let pair = |&draw: &u32| logs[((u64::from(draw) * logs.len() as u64) >> u32::BITS) as usize];
+    let resample = |_| {
+        rng.fill(&mut draws[..]);
+        draws.iter().map(pair).sum::<f64>()
+    };
     let mut sums: Vec<f64> = (0..RESAMPLES).map(resample).collect();
     sums.sort_unstable_by(f64::total_cmp);
     let scale = (drawn as f64 / logs.len() as f64).sqrt();
