@@ -24,7 +24,8 @@ function findChromium() {
 
 /** @returns {Promise<Browser>} */
 function launch() {
-  return chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  const args = ["--disable-gpu", "--disable-quic"];
+  return chromium.launch({ executablePath: findChromium(), args });
 }
 
 /**

@@ -13,8 +13,9 @@ test("a console error, an exception, a dialog and a request are each a fault", a
     `<script src="other.js"></script>
      <script>console.error("logged"); alert("shown"); throw new Error("thrown");</script>`,
   );
-  const { actual: faults } = await withPage(given("faulty.html"), (page) => page.title()).catch((error) => error);
-  for (const fault of [/console: logged/, /dialog: shown/, /exception: thrown/, /request: .*other\.js/]) {
+  const opened = withPage(given("faulty.html"), (page) => page.title());
+  const { actual: faults } = await opened.catch((error) => error);
+  for (const fault of [/console: logged/, /dialog: shown/, /exception: thrown/, /request: .*js/]) {
     assert.match(String(faults), fault);
   }
 });

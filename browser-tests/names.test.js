@@ -22,7 +22,8 @@ test("a column of names sorts as text", () =>
     const names = page.locator("tbody").first().locator("td:first-child");
     const before = await names.allTextContents();
     await page.getByRole("button", { name: "strategy" }).first().click();
-    assert.deepEqual(await names.allTextContents(), before.toSorted(new Intl.Collator("en").compare));
+    const expected = before.toSorted(new Intl.Collator("en").compare);
+    assert.deepEqual(await names.allTextContents(), expected);
   }));
 
 test("each chart is a well-formed SVG file with no script", () =>

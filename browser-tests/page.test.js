@@ -51,8 +51,9 @@ test("the page fits a phone, and no lettering leaves its chart", () =>
         texts
           .filter((text) => {
             const [box, chart] = [text, text.closest("svg")].map((e) => e.getBoundingClientRect());
-            const margins = [box.left - chart.left, chart.right - box.right, box.top - chart.top, chart.bottom - box.bottom];
-            return Math.min(...margins) < -1;
+            const starts = Math.min(box.left - chart.left, box.top - chart.top);
+            const ends = Math.min(chart.right - box.right, chart.bottom - box.bottom);
+            return Math.min(starts, ends) < -1;
           })
           .map((text) => text.textContent),
       );

@@ -28,7 +28,7 @@ pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
 }
 
 /// A line may break at a space, and between the options of a spec.
-fn words(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
+pub(crate) fn words(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
     let mut rest = line;
     Box::new(std::iter::from_fn(move || {
         let is_break = |&(position, mark): &(usize, &str)| {

@@ -42,7 +42,9 @@ impl Pen {
     pub(super) fn paint(self, name: &str, shapes: Markup) -> Markup {
         let series = format!("series-{}", self.0 % SERIES_COLOURS);
         html! {
-            g class=(series) color=(light(&series)) fill="currentColor" { title { (name) } (shapes) }
+            g class=(series) color=(light(&series)) fill="currentColor" {
+                title { (name) } (shapes)
+            }
         }
     }
 

@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::axis::{LABELS_HEIGHT, Scale};
 use super::pen::Pen;
-use super::{Axis, Chart, FAINT, FIRM, LINE, MARGIN, Series, WIDTH, lettering, rounded, rule};
+use super::{Axis, Chart, FAINT, FIRM, LINE, MARGIN, Series, WIDTH, lettering, rule};
 
 const TOP: f64 = 8.0;
 const BOTTOM: f64 = 240.0;
@@ -55,7 +55,8 @@ impl Plot {
                 (rule((x.from, level), (x.to, level), FAINT))
                 (lettering::end((x.from - 6.0, level), &tick))
             }
-            g transform={ "translate(" (MARGIN + 6.0) " " (rounded((TOP + BOTTOM) / 2.0)) ") rotate(-90)" } {
+            @let middle = (TOP + BOTTOM) / 2.0;
+            g transform={ "translate(" (MARGIN + 6.0) " " (middle) ") rotate(-90)" } {
                 (lettering::centred((0.0, 0.0), &self.y.label))
             }
             (rule((x.from, BOTTOM), (x.to, BOTTOM), FIRM))

@@ -21,7 +21,7 @@ pub(super) fn page(summary: &Summary, charts: &Charts) -> Page {
     add_tables(page.section("Summary"), overview::tables(summary));
     add_tables(&mut page, sweep::grids(shown_sets(summary)));
     page.section("Charts").charts(drawings(&charts.bars));
-    if let Some(note) = notes::set_aside(shown_sets(summary)) {
+    for note in notes::set_aside(shown_sets(summary)).into_iter().chain(notes::timing(summary)) {
         page.paragraph(note);
     }
     add_plots(&mut page, charts);

@@ -3,7 +3,7 @@
 use ninefold_lab::experiment::RunStatus;
 use ninefold_lab::summary::{Measure, SetSummary, StrategySummary, Summary};
 
-use super::phrases::{self, UNCLEAR, count, counted};
+use super::phrases::{self, SET_ASIDE, UNCLEAR, count, counted};
 use super::{MOST_SETS, notes, shown_sets};
 use crate::Quantity;
 use crate::table::{Entry, Table, Tone};
@@ -80,16 +80,21 @@ fn footnotes(summary: &Summary) -> impl Iterator<Item = String> {
     let ratios =
         || strategies().filter_map(|strategy| phrases::compared_ratio(strategy, Measure::Seconds));
     let baseline = &experiment.baseline;
+    let mut baselines = sets.iter().filter_map(|set| set.strategy(baseline));
+    let is_baseline_weak = baselines.any(phrases::stands_apart);
     let is_limited = strategies().any(|strategy| strategy.count(RunStatus::Limit) > 0);
     let (runs, limits) = (experiment.options.runs, notes::limits(&experiment.options));
     let notes = [
         ratios().next().map(|_| {
             format!("ratio: time over that of {baseline}; geometric mean on puzzles both solved.")
         }),
-        ratios()
-            .any(phrases::is_unclear)
-            .then(|| format!("{UNCLEAR} No clear difference: the 95% interval includes 1, or comes within 1% of it.")),
+        ratios().any(phrases::is_unclear).then(|| {
+            format!("{UNCLEAR} No clear difference: the 95% interval includes 1, or nearly.")
+        }),
         notes::set_aside(sets),
+        is_baseline_weak.then(|| {
+            format!("A baseline marked {SET_ASIDE} skews the ratios; try another --baseline.")
+        }),
         limits.filter(|_| is_limited).map(|limits| format!("limit: stopped at {limits}.")),
         (runs > 1).then(|| format!("Each puzzle has {}.", counted(runs, "run"))),
     ];

@@ -49,7 +49,7 @@ pub(super) fn range(quantity: Quantity, interval: Interval) -> String {
     format!("{}–{}", quantity.digits(interval.low), quantity.format(interval.high))
 }
 
-/// The ratio to the baseline, unless the strategy is set aside: its few lucky runs would flatter it.
+/// The ratio to the baseline, unless the strategy is set aside: a few lucky runs would flatter it.
 pub(super) fn compared_ratio(strategy: &StrategySummary, measure: Measure) -> Option<Ratio> {
     strategy.ratio(measure).filter(|_| !strategy.set_aside)
 }

@@ -3,6 +3,7 @@
 use maud::{Markup, html};
 
 use super::{Column, Entry, Kind, Table, Tone};
+use crate::text::words;
 
 /// A column of longer text wraps, and any other keeps to one line.
 const LONGEST_UNWRAPPED: usize = 32;
@@ -64,6 +65,12 @@ fn field(entry: &Entry, column: &Column) -> Markup {
     html! {
         td class=[(!classes.is_empty()).then_some(classes)]
             data-value=[entry.value()]
-            data-missing[entry.kind == Kind::Missing] { (entry.shown) }
+            data-missing[entry.kind == Kind::Missing] {
+            @if layout == Some("prose") {
+                @for word in words(&entry.shown) {
+                    (word.word) @if word.whitespace.is_empty() { wbr; } @else { (word.whitespace) }
+                }
+            } @else { (entry.shown) }
+        }
     }
 }

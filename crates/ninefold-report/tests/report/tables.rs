@@ -1,6 +1,7 @@
 //! One table in each format.
 
 use ninefold_report::Quantity;
+use ninefold_report::page::Page;
 use ninefold_report::table::{Entry, Table, Terminal, Tone};
 
 fn sample() -> Table {
@@ -73,6 +74,13 @@ fn columns_that_do_not_fit_follow_in_a_block_of_their_own() {
     let expected = "name  first  second\n───────────────────\n数独      1       2\n\n\
                     name  third\n───────────\n数独      3\n";
     assert_eq!(table.to_terminal(Terminal::default().with_width(20)), expected);
+}
+
+#[test]
+fn long_text_on_a_page_may_break_between_options_and_is_otherwise_unchanged() {
+    let table = of_names(&["heuristics:cell=mrv,value=lcv  took 1,000 <nodes>"]);
+    let html = Page::new("").table(&table).to_html();
+    assert!(html.contains("heuristics:<wbr>cell=mrv,<wbr>value=lcv  took 1,000 &lt;nodes&gt;"));
 }
 
 #[test]

@@ -1,12 +1,15 @@
 //! The table that `compare` prints.
 
+use ninefold_lab::experiment::RunStatus::{Limit, Solved};
 use ninefold_lab::experiment::Timing;
 use ninefold_lab::summary::Summary;
 use ninefold_report::comparison::Report;
 use ninefold_report::table::Terminal;
 use textwrap::core::display_width;
 
-use crate::experiments::{all_solved, awkward, five_strategies, manifest, many_sets, sweep};
+use crate::experiments::{
+    all_solved, awkward, five_strategies, manifest, many_sets, summarise, sweep,
+};
 
 fn shown(summary: &Summary) -> String {
     Report::new(summary).to_terminal(Terminal::default())
@@ -46,6 +49,14 @@ fn no_line_is_wider_than_the_terminal_or_steers_it() {
             assert!(!text.contains(['\x1b', '\0']));
         }
     }
+}
+
+#[test]
+fn a_baseline_that_solves_few_is_pointed_out() {
+    let summary = summarise(manifest(&["a", "b", "c"], &[("set", 10)]), |_, strategy, puzzle| {
+        (if strategy == 0 && puzzle > 1 { Limit } else { Solved }, 0)
+    });
+    assert!(shown(&summary).contains("try another --baseline"));
 }
 
 #[test]
