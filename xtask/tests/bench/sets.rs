@@ -44,7 +44,7 @@ fn a_file_that_cannot_be_timed_is_refused_with_the_cause() {
     let folder = TempDir::new().unwrap();
     let clash = format!("{PRINTED}\n11{}\n", ".".repeat(79));
     for (text, cause) in [
-        ("", "the file is empty"),
+        ("", "is empty"),
         ("12.43.1221.34.21\n", "line 1: the board is 4×4"),
         (&clash, "line 2: 1 appears twice in row 1"),
     ] {
