@@ -19,6 +19,7 @@ const MODULES: &[&str] = &[
     include_str!("script/clock.js"),
     include_str!("script/surface.js"),
     include_str!("script/pen.js"),
+    include_str!("script/pencil.js"),
     include_str!("script/board.js"),
     include_str!("script/curve.js"),
     include_str!("script/captions.js"),

@@ -17,7 +17,6 @@ struct RaceData<'a> {
 
 #[derive(Serialize)]
 struct LaneData<'a> {
-    name: &'a str,
     total: u64,
     kept: u64,
     actions: &'a str,
@@ -29,10 +28,9 @@ struct LaneData<'a> {
 }
 
 impl<'a> LaneData<'a> {
-    fn of(Lane { name, recorder, outcome, .. }: &'a Lane) -> Self {
+    fn of(Lane { recorder, outcome, .. }: &'a Lane) -> Self {
         let domains = recorder.domains.as_ref();
         Self {
-            name,
             total: recorder.seen(),
             kept: recorder.kept(),
             actions: &recorder.actions,

@@ -12,7 +12,7 @@ pub(super) fn body(replay: &Replay) -> Markup {
     let notes: Vec<&str> = replay.notes.iter().chain(&cut).map(String::as_str).collect();
     html! {
         header {
-            h1 { (replay.name) }
+            h1 { span { "Race on " } (replay.name) }
             (controls::views(replay.lanes.iter().any(|lane| lane.recorder.domains.is_some())))
             p.introduction { (phrases::introduction(&replay.puzzle)) }
             p.verdict { (phrases::verdict(&replay.lanes)) }
@@ -31,8 +31,10 @@ pub(super) fn body(replay: &Replay) -> Markup {
 
 fn card(index: usize, lane: &Lane) -> Markup {
     let colour = format!("--lane: var(--series-{})", index % SERIES);
+    let (status, meaning) = phrases::status(lane);
     html! {
-        section.lane style=(colour) aria-label=(lane.name) data-status=(lane.outcome.status) {
+        section.lane style=(colour) aria-label=(lane.name) data-status=(lane.outcome.status)
+            data-ac3[lane.recorder.domains.is_some()] {
             h2 {
                 button.enlarge aria-pressed="false" title="Show this board alone, or all again" {
                     span.badge { (index + 1) }
@@ -40,31 +42,37 @@ fn card(index: usize, lane: &Lane) -> Markup {
                     (controls::icon("M2 7V2h5v2H4v3zm12 2v5H9v-2h3V9z"))
                 }
             }
-            p.summary { (lane.summary) }
+            p.summary title=(lane.summary) { (lane.summary) }
             canvas.board role="img" {}
             div.counts {
-                p.total {
-                    span { strong.actions {} " actions" }
-                    span.status { (phrases::status(lane)) }
-                }
+                p.total { (counter("action")) }
                 div.bar { div {} }
-                p.split { span { b.inserts {} " inserts" } " " span { b.deletes {} " deletes" } }
+                p.split { (counter("insert")) " " (counter("delete")) }
                 p.latest {}
-                p.ending { (phrases::ending(lane)) }
+                div.ending {
+                    p { strong.status { (status) } " " (meaning) }
+                    p { (phrases::other_counts(lane.outcome.counts)) }
+                }
             }
             figure { figcaption {} div { canvas.curve aria-hidden="true" {} } }
         }
     }
 }
 
+fn counter(noun: &str) -> Markup {
+    html! { span { b class={ (noun) "s" } {} " " (noun) span.plural { "s" } } }
+}
+
 fn legend(symbol: &str) -> Markup {
     let entries = [
-        ("given", symbol, "given", "values candidates work domains"),
+        ("given", symbol, "given", "values candidates domains"),
+        ("given", "", "given", "work"),
         ("inserted", symbol, "inserted", "values candidates"),
         ("deleted", symbol, "deleted", "values"),
-        ("current", "", "current cell", "values candidates work"),
+        ("current", "", "just inserted", "values candidates work"),
+        ("current emptied", "", "just deleted", "values candidates work"),
         ("clash", symbol, "clash", "values candidates"),
-        ("small", symbol, "candidate (a dot where there is no room)", "candidates"),
+        ("small", symbol, "candidate (a dot if too small)", "candidates"),
         ("small", symbol, "in the domain before the search", "domains"),
         ("small ruled-out", symbol, "ruled out by AC-3", "domains"),
         ("dead-end", "!", "no value left", "values candidates domains"),

@@ -1,6 +1,6 @@
 //! What the page says about the puzzle, and about how the strategies fared.
 
-use ninefold_board::{Grid, Status};
+use ninefold_board::{Counts, Grid, Status};
 
 use super::{Lane, Recorder};
 use crate::Quantity;
@@ -15,31 +15,37 @@ pub(super) fn introduction(puzzle: &Grid) -> String {
     )
 }
 
-/// Sets the least work that solved the puzzle against the most.
+/// Sets the least work that solved the puzzle against the most that went into it.
 pub(super) fn verdict(lanes: &[Lane]) -> String {
-    let actions = |lane: &&Lane| lane.recorder.seen();
+    let actions = |lane: &Lane| lane.recorder.seen();
     let solved = || lanes.iter().filter(|lane| lane.outcome.status == Status::Solved);
-    let (Some(least), Some(most)) =
-        (solved().min_by_key(actions), solved().rev().max_by_key(actions))
-    else {
-        return no_solution(lanes);
+    let Some(least) = solved().min_by_key(|lane| actions(lane)) else { return no_solution(lanes) };
+    let tied: Vec<&Lane> = solved().filter(|lane| actions(lane) == actions(least)).collect();
+    let winners = match tied[..] {
+        [only] => only.name.clone(),
+        [first, second] => format!("{} and {}", first.name, second.name),
+        _ => format!("{} strategies", tied.len()),
     };
-    let taken_back = |lane: &Lane| counted(lane.outcome.counts.deletes.unwrap_or(0), "value");
-    let effort = format!(
-        "solved it in {}, taking back {}.",
-        counted(actions(&least), "action"),
-        taken_back(least)
-    );
-    match (actions(&least) == actions(&most), solved().count()) {
-        (true, 1) => format!("{} {effort}", least.name),
-        (true, count) => format!("{count} strategies each {effort}"),
-        (false, _) => format!(
-            "{} {effort} {} took back {}, and needed {} as many actions.",
-            least.name,
-            most.name,
-            taken_back(most),
-            Quantity::Ratio.format(actions(&most) as f64 / actions(&least) as f64)
-        ),
+    let (effort, waste) = (counted(actions(least), "action"), taken_back(least));
+    let victory = format!("{winners} solved it in {effort} and took back {waste}");
+    let rivals = lanes.iter().rev().filter(|lane| lane.outcome.status != Status::Stalled);
+    match rivals.max_by_key(|lane| actions(lane)).filter(|most| actions(most) > actions(least)) {
+        None => format!("{victory}."),
+        Some(most) => {
+            let ratio = Quantity::Ratio.format(actions(most) as f64 / actions(least) as f64);
+            let fate = match most.outcome.status {
+                Status::Solved => format!("needed {ratio} the actions"),
+                _ => "did not solve it".into(),
+            };
+            format!("{victory}; {} took back {} and {fate}.", most.name, taken_back(most))
+        }
+    }
+}
+
+fn taken_back(lane: &Lane) -> String {
+    match lane.outcome.counts.deletes {
+        Some(deletes @ 1..) => counted(deletes, "value"),
+        _ => "nothing".into(),
     }
 }
 
@@ -65,30 +71,23 @@ pub(super) fn cut(lanes: &[Lane]) -> Option<String> {
     })
 }
 
-/// How a solve ended, in a sign and a word or two.
-pub(super) fn status(lane: &Lane) -> &'static str {
-    match lane.outcome.status {
-        Status::Solved => "✓ Solved",
-        Status::Unsolvable => "∅ Unsolvable",
-        Status::Limit => "■ Limit",
-        _ => "✕ Stalled",
+/// How a solve ended, in a sign and a word, and what that means.
+pub(super) fn status(Lane { outcome, recorder, .. }: &Lane) -> (&'static str, &'static str) {
+    let wiped_out = recorder.domains.iter().flatten().any(|domain| domain.is_empty());
+    match outcome.status {
+        Status::Solved => ("✓ Solved", ""),
+        Status::Unsolvable if wiped_out => ("∅ Unsolvable", "a domain is empty"),
+        Status::Unsolvable => ("∅ Unsolvable", "every choice fails"),
+        Status::Limit => ("■ Limit", "stopped unfinished"),
+        _ => ("✕ Stalled", "it gave up"),
     }
 }
 
-/// What the status means, and the counts that are known only at the end.
-pub(super) fn ending(Lane { outcome, recorder, .. }: &Lane) -> String {
-    let wiped_out = recorder.domains.iter().flatten().any(|domain| domain.is_empty());
-    let meaning = match outcome.status {
-        Status::Solved => "No rule is broken.",
-        Status::Unsolvable if wiped_out => "AC-3 left a cell with no value.",
-        Status::Unsolvable => "Every choice led to a dead end.",
-        Status::Limit => "It was stopped unfinished.",
-        _ => "It gave up, which proves nothing.",
-    };
-    let counts = [(outcome.counts.nodes, "node"), (outcome.counts.revisions, "revision")];
-    let counts: Vec<_> =
-        counts.into_iter().filter_map(|(count, noun)| Some(counted(count?, noun))).collect();
-    format!("{meaning}\n{}", counts.join(", "))
+/// The counts that are known only at the end.
+pub(super) fn other_counts(Counts { nodes, revisions, .. }: Counts) -> String {
+    let counts = [(nodes, "node"), (revisions, "revision")].into_iter();
+    let counts: Vec<_> = counts.filter_map(|(count, noun)| Some(counted(count?, noun))).collect();
+    counts.join(", ")
 }
 
 fn counted(count: u64, noun: &str) -> String {

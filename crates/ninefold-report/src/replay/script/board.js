@@ -2,7 +2,7 @@
 
 import { inBrief } from "./numbers.js";
 import { Pen } from "./pen.js";
-import { valuesIn } from "./puzzle.js";
+import { Pencil } from "./pencil.js";
 
 /** @import { Surface } from "./surface.js" */
 /** @import { Position, Track } from "./track.js" */
@@ -15,13 +15,14 @@ import { valuesIn } from "./puzzle.js";
  */
 
 /** With more clashes than this, the lines between them would hide the board. */
-const MOST_LINKS = 16;
+const MOST_LINKS = 12;
 
 export class Board {
   #surface;
   #track;
   #puzzle;
   #pen;
+  #pencil;
   /** The cells that are not givens. */
   #open;
 
@@ -34,6 +35,7 @@ export class Board {
     this.#track = track;
     this.#puzzle = track.puzzle;
     this.#pen = new Pen(surface, track.puzzle);
+    this.#pencil = new Pencil(this.#pen, track.puzzle);
     this.#open = track.puzzle.cells.filter((cell) => track.puzzle.givens[cell] === 0);
   }
 
@@ -52,7 +54,8 @@ export class Board {
     if (view.cells === "work") this.#work(position);
     else this.#values(position, view.cells === "candidates");
     this.#surface.using("ink");
-    if (position.current !== null) this.#pen.frame(position.current);
+    const { current, values } = position;
+    if (current !== null) this.#pen.frame(current, { dashed: values[current] < 0 });
   }
 
   /**
@@ -83,67 +86,58 @@ export class Board {
    */
   #values(position, withCandidates) {
     const { values, current, phase } = position;
-    const clashes = this.#puzzle.clashes(values);
-    this.#links(clashes);
-    const clashing = new Set(clashes.flat());
-    this.#givens(clashing);
-    this.#symbols(this.#open.filter((cell) => values[cell] > 0), values, clashing, "inserted");
+    const clashing = this.#clashes(values);
+    this.#givens();
+    const filled = this.#open.filter((cell) => values[cell] > 0);
+    this.#surface.using("inserted");
+    this.#symbols(filled.filter((cell) => !clashing.has(cell)), values);
+    this.#surface.using("paper");
+    this.#symbols(filled.filter((cell) => clashing.has(cell)), values);
 
     const empty = this.#open.filter((cell) => values[cell] <= 0);
-    const candidates = new Map(empty.map((cell) => [cell, valuesIn(this.#track.candidates(position, cell))]));
+    const candidates = new Map(empty.map((cell) => [cell, this.#track.candidates(position, cell)]));
     // A local search breaks the rules on purpose, so no cell is a dead end to it.
-    const deadEnds = this.#track.lane.score ? [] : empty.filter((cell) => !candidates.get(cell)?.length);
+    const deadEnds = this.#track.lane.score ? [] : empty.filter((cell) => candidates.get(cell) === 0);
     this.#deadEnds(deadEnds);
     if (withCandidates) {
       this.#surface.using("ink");
-      this.#pen.pencil([...candidates]);
+      for (const [cell, set] of candidates) this.#pencil.write(cell, set);
     } else if (phase !== "over") {
       this.#deleted(empty.filter((cell) => values[cell] < 0 && !deadEnds.includes(cell)), values, current);
     }
   }
 
-  /**
-   * @param {Set<number>} [clashing]
-   * @returns {void}
-   */
-  #givens(clashing = new Set()) {
+  /** @returns {void} */
+  #givens() {
     const { cells, givens } = this.#puzzle;
-    this.#symbols(cells.filter((cell) => givens[cell] > 0), givens, clashing, "ink");
+    this.#surface.using("ink");
+    this.#symbols(cells.filter((cell) => givens[cell] > 0), givens, 700);
   }
 
   /**
-   * A value that clashes stands on a disc.
    * @param {number[]} cells
    * @param {ArrayLike<number>} values
-   * @param {Set<number>} clashing
-   * @param {"ink" | "inserted"} colour
+   * @param {number} [weight]
    * @returns {void}
    */
-  #symbols(cells, values, clashing, colour) {
+  #symbols(cells, values, weight) {
     const pen = this.#pen;
-    pen.letter((this.#puzzle.side > 16 ? 0.8 : 0.68) * pen.fit, colour === "ink" ? 700 : 400);
-    this.#surface.using("clash");
-    for (const cell of cells) {
-      if (clashing.has(cell)) this.#surface.disc(pen.centre(cell), pen.size * 0.46);
-    }
-    for (const onDisc of [false, true]) {
-      this.#surface.using(onDisc ? "paper" : colour);
-      for (const cell of cells) {
-        if (clashing.has(cell) === onDisc) pen.write(pen.centre(cell), this.#puzzle.symbol(values[cell]));
-      }
-    }
+    pen.letter((this.#puzzle.side > 16 ? 0.76 : 0.68) * pen.fit, weight);
+    for (const cell of cells) pen.write(pen.centre(cell), this.#puzzle.symbol(values[cell]));
   }
 
   /**
-   * @param {[number, number][]} clashes
-   * @returns {void}
+   * An inserted value that clashes stands on a disc, and a given in a ring.
+   * @param {Int8Array} values
+   * @returns {Set<number>} the cells that clash
    */
-  #links(clashes) {
-    if (clashes.length > MOST_LINKS) return;
-    this.#surface.using("clash", 0.55);
-    for (const [cell, peer] of clashes) {
-      this.#surface.line(this.#pen.centre(cell), this.#pen.centre(peer), this.#pen.size / 9);
-    }
+  #clashes(values) {
+    const pairs = this.#puzzle.clashes(values);
+    const clashing = new Set(pairs.flat());
+    this.#surface.using("clash");
+    if (pairs.length <= MOST_LINKS) pairs.forEach((pair) => this.#pen.link(...pair));
+    for (const cell of clashing) this.#pen.circle(cell, { filled: this.#puzzle.givens[cell] === 0 });
+    return clashing;
   }
 
   /**
@@ -193,9 +187,11 @@ export class Board {
     const domains = this.#open.map((cell) => ({ cell, ...this.#track.firstDomain(cell) }));
     this.#givens();
     this.#surface.using("ink");
-    this.#pen.pencil(domains.map(({ cell, domain }) => [cell, valuesIn(domain)]));
+    for (const { cell, domain, ruledOut } of domains) this.#pencil.write(cell, domain, { beside: ruledOut });
     this.#surface.using("clash");
-    this.#pen.pencil(domains.map(({ cell, ruledOut }) => [cell, valuesIn(ruledOut)]), { struck: true });
+    for (const { cell, domain, ruledOut } of domains) {
+      this.#pencil.write(cell, ruledOut, { beside: domain, struck: true });
+    }
     this.#deadEnds(domains.filter(({ domain }) => domain === 0).map(({ cell }) => cell));
   }
 }

@@ -38,8 +38,8 @@ export function describeDomains(track) {
   const open = cells.filter((cell) => givens[cell] === 0);
   const legal = open.flatMap((cell) => valuesIn(track.puzzle.legal(givens, cell))).length;
   const ruledOut = open.flatMap((cell) => valuesIn(track.firstDomain(cell).ruledOut)).length;
-  const start = `Legal values at the start: ${inFull(legal)}.`;
-  return `${start}\n${track.lane.domains ? `AC-3 ruled out ${inFull(ruledOut)}.` : "It runs no AC-3."}`;
+  const verdict = track.lane.domains ? `AC-3 ruled out ${ruledOut ? inFull(ruledOut) : "none"}.` : "It runs no AC-3.";
+  return `Legal values at the start: ${inFull(legal)}.\n${verdict}`;
 }
 
 /**

@@ -37,7 +37,9 @@ export class Curve {
   #floor;
   #goal;
   #margin;
-  #band = new Path2D();
+  #gutter;
+  #future;
+  #past;
 
   /**
    * @param {Surface} surface
@@ -51,8 +53,13 @@ export class Curve {
     this.#goal = goal;
     this.#floor = Math.min(goal - 1, ...stretches.map(({ low }) => low));
     this.#margin = surface.fontSize * 0.45;
-    for (const { action, high } of stretches) this.#band.lineTo(this.#x(action), this.#y(high));
-    for (const { action, low } of stretches.toReversed()) this.#band.lineTo(this.#x(action), this.#y(low));
+    surface.setFont(surface.fontSize);
+    this.#gutter = surface.context.measureText(String(goal)).width + 1.5 * this.#margin;
+    const band = new Path2D();
+    for (const { action, high } of stretches) band.lineTo(this.#x(action), this.#y(high));
+    for (const { action, low } of stretches.toReversed()) band.lineTo(this.#x(action), this.#y(low));
+    this.#future = this.#picture(band, 0.18);
+    this.#past = this.#picture(band, 1);
   }
 
   /**
@@ -61,51 +68,64 @@ export class Curve {
    * @returns {void}
    */
   paint({ actions, height }) {
-    const { context, width, height: depth } = this.#surface;
-    context.clearRect(0, 0, width, depth);
-    this.#axes();
-    this.#trace(0.16);
-    context.save();
-    context.beginPath();
-    context.rect(0, 0, this.#x(actions), depth);
-    context.clip();
-    this.#trace(1);
-    context.restore();
+    const context = this.#surface.using("ink");
+    /** @type {[number, number, number, number]} */
+    const played = [0, 0, Math.round(this.#x(actions)), this.#past.height];
+    context.clearRect(0, 0, this.#past.width, this.#past.height);
+    context.drawImage(this.#future, 0, 0);
+    context.clearRect(...played);
+    context.drawImage(this.#past, ...played, ...played);
     if (height === NO_SCORE) return;
-    this.#surface.using("ink");
-    this.#surface.disc([this.#x(actions), this.#y(height)], this.#margin * 0.8);
+    context.beginPath();
+    context.arc(this.#x(actions), this.#y(height), this.#margin * 0.8, 0, 2 * Math.PI);
+    context.fill();
   }
 
   /**
+   * The whole chart, which takes too long to draw for every frame.
+   * @param {Path2D} band
    * @param {number} opacity
-   * @returns {void}
+   * @returns {HTMLCanvasElement}
    */
-  #trace(opacity) {
-    const context = this.#surface.using("lane", opacity);
-    context.lineWidth = this.#surface.fontSize / 6;
+  #picture(band, opacity) {
+    const { context, width, height, fontSize } = this.#surface;
+    context.clearRect(0, 0, width, height);
+    this.#levels();
+    this.#ticks();
+    this.#surface.using("lane", opacity);
+    context.lineWidth = fontSize / 6;
     context.lineJoin = "round";
-    context.fill(this.#band);
-    context.stroke(this.#band);
+    context.fill(band);
+    context.stroke(band);
+    return this.#surface.copy();
   }
 
   /** @returns {void} */
-  #axes() {
+  #levels() {
+    const surface = this.#surface;
+    surface.context.textAlign = "right";
+    for (const height of [this.#floor, this.#goal]) {
+      const y = this.#y(height);
+      surface.using("rule");
+      surface.line([this.#gutter, y], [surface.width - this.#margin, y], 1);
+      surface.using("muted").fillText(String(height), this.#gutter - 1.4 * this.#margin, y + 0.8 * this.#margin);
+    }
+  }
+
+  /** @returns {void} */
+  #ticks() {
     const surface = this.#surface;
     const [top, bottom] = [this.#y(this.#goal), this.#y(this.#floor)];
-    surface.using("rule");
-    for (const y of [top, bottom]) surface.line([this.#x(0), y], [surface.width - this.#margin, y], 1);
-    surface.setFont(surface.fontSize);
     surface.context.textAlign = "center";
-    let free = 0;
-    for (const tick of this.#scale.ticks()) {
+    const decade = ((surface.width - this.#gutter) * Math.LN10) / this.#scale.span;
+    const stride = Math.ceil(surface.context.measureText("100k").width / decade);
+    this.#scale.ticks().forEach((tick, power) => {
       const [x, label] = [this.#x(tick), inBrief(tick)];
       surface.using("rule");
       surface.line([x, top], [x, bottom], 1);
-      const half = surface.using("muted").measureText(label).width / 2;
-      if (x - half < free || x + half > surface.width) continue;
-      surface.context.fillText(label, x, surface.height - surface.fontSize * 0.15);
-      free = x + half + this.#margin;
-    }
+      const rightmost = surface.width - surface.using("muted").measureText(label).width / 2;
+      if (power % stride === 0) surface.context.fillText(label, Math.min(x, rightmost), surface.height - 1);
+    });
   }
 
   /**
@@ -113,7 +133,7 @@ export class Curve {
    * @returns {number}
    */
   #x(action) {
-    return this.#margin + this.#scale.share(action) * (this.#surface.width - 2 * this.#margin);
+    return this.#gutter + this.#scale.share(action) * (this.#surface.width - this.#gutter - this.#margin);
   }
 
   /**

@@ -13,7 +13,6 @@ import { find } from "./dom.js";
 
 /**
  * @typedef {object} LaneData
- * @property {string} name
  * @property {number} total the actions of the whole solve
  * @property {number} kept the actions that were recorded
  * @property {string} actions see `decodeActions`

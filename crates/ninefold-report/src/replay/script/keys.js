@@ -4,6 +4,8 @@
 /** @import { Stage } from "./stage.js" */
 
 const LONG_STEP = 100;
+/** @type {Record<string, string>} */
+const SLIDER_KEYS = { ArrowUp: "ArrowRight", ArrowDown: "ArrowLeft" };
 
 /**
  * @param {Clock} clock
@@ -43,7 +45,8 @@ function belongsToControl({ target, key }) {
  * @param {Stage} stage
  * @returns {(() => void) | undefined}
  */
-function effectOf({ key, shiftKey }, clock, stage) {
+function effectOf({ key: pressed, shiftKey, target }, clock, stage) {
+  const key = (target instanceof Element && target.matches("#slider") && SLIDER_KEYS[pressed]) || pressed;
   const lane = /^[1-9]$/.test(key) && stage.lanes[Number(key) - 1];
   if (lane) return () => stage.enlarge(lane);
   const stride = shiftKey ? LONG_STEP : 1;

@@ -75,14 +75,15 @@ export class Lane {
     const track = this.#track;
     // Each cell filled since the start is one insert that no delete has undone.
     const deletes = (position.actions - (position.filled - track.puzzle.givenCount)) / 2;
-    const texts = {
-      ".actions": inFull(position.actions),
-      ".inserts": inFull(position.actions - deletes),
-      ".deletes": inFull(deletes),
-      ".latest": view.cells === "domains" ? describeDomains(track) : describeLatest(track, position),
-      figcaption: describeHeight(track, position),
-    };
-    for (const [selector, text] of Object.entries(texts)) setText(find(selector, Element, this.card), text);
+    const counts = { ".actions": position.actions, ".inserts": position.actions - deletes, ".deletes": deletes };
+    for (const [selector, count] of Object.entries(counts)) {
+      const counter = find(selector, Element, this.card);
+      setText(counter, inFull(count));
+      counter.classList.toggle("one", count === 1);
+    }
+    const latest = view.cells === "domains" ? describeDomains(track) : describeLatest(track, position);
+    setText(find(".latest", Element, this.card), latest);
+    setText(find("figcaption", Element, this.card), describeHeight(track, position));
     const share = position.actions / Math.max(this.#scale.end, 1);
     find(".bar div", HTMLElement, this.card).style.width = `${100 * share}%`;
     this.#canvases.board.ariaLabel = describeBoard(track.puzzle, position);

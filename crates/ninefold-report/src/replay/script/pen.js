@@ -3,8 +3,6 @@
 /** @import { Puzzle } from "./puzzle.js" */
 /** @import { Surface } from "./surface.js" */
 
-/** In CSS pixels. A candidate with less room is a dot. */
-const SMALLEST_LETTERING = 6;
 /** From the middle of a digit down to its baseline, as a share of the font's size. */
 const BASELINE = 0.36;
 
@@ -24,8 +22,6 @@ export class Pen {
     this.thick = 2 * this.thin;
     /** The side of a cell. */
     this.size = (surface.width - this.thick) / puzzle.side;
-    /** The candidates in one row of a cell. */
-    this.slots = Math.ceil(Math.sqrt(puzzle.side));
     /** How far lettering must shrink for the longest symbol to fit. */
     this.fit = puzzle.symbols.some((symbol) => symbol.length > 1) ? 0.8 : 1;
     surface.context.textAlign = "center";
@@ -69,6 +65,15 @@ export class Pen {
   }
 
   /**
+   * @param {[number, number]} centre
+   * @returns {void}
+   */
+  dot([x, y]) {
+    const side = this.#fontSize * 0.55;
+    this.#surface.context.fillRect(x - side / 2, y - side / 2, side, side);
+  }
+
+  /**
    * @param {number} cell
    * @returns {void}
    */
@@ -78,11 +83,43 @@ export class Pen {
 
   /**
    * @param {number} cell
+   * @param {{dashed: boolean}} style
    * @returns {void}
    */
-  frame(cell) {
-    this.#surface.context.lineWidth = Math.max(this.thick, Math.round(this.size / 8));
-    this.#surface.context.strokeRect(...this.#square(cell));
+  frame(cell, { dashed }) {
+    const { context } = this.#surface;
+    context.lineWidth = Math.max(this.thick, Math.round(this.size / 10));
+    context.setLineDash(dashed ? [this.size / 5, this.size / 7.5] : []);
+    context.lineDashOffset = this.size / 10;
+    context.strokeRect(...this.#square(cell));
+    context.setLineDash([]);
+  }
+
+  /**
+   * @param {number} cell
+   * @param {{filled: boolean}} style
+   * @returns {void}
+   */
+  circle(cell, { filled }) {
+    const { context } = this.#surface;
+    context.lineWidth = this.size * 0.08;
+    context.beginPath();
+    context.arc(...this.centre(cell), this.size * (filled ? 0.46 : 0.42), 0, 2 * Math.PI);
+    if (filled) context.fill();
+    else context.stroke();
+  }
+
+  /**
+   * Joins two circles by a line that touches both, and so passes beside the values between them.
+   * @param {number} first
+   * @param {number} second
+   * @returns {void}
+   */
+  link(first, second) {
+    const [[x1, y1], [x2, y2]] = [this.centre(first), this.centre(second)];
+    const aside = (this.size * 0.42) / Math.hypot(x2 - x1, y2 - y1);
+    const [dx, dy] = [(y1 - y2) * aside, (x2 - x1) * aside];
+    this.#surface.line([x1 + dx, y1 + dy], [x2 + dx, y2 + dy], this.size * 0.08);
   }
 
   /**
@@ -96,28 +133,6 @@ export class Pen {
     context.lineTo(x + reach, y + reach * 0.85);
     context.lineTo(x - reach, y + reach * 0.85);
     context.fill();
-  }
-
-  /**
-   * Writes values small, each in its own place in its cell.
-   * @param {[cell: number, values: number[]][]} marks
-   * @param {{struck?: boolean}} [style]
-   * @returns {void}
-   */
-  pencil(marks, { struck = false } = {}) {
-    const pitch = (this.size - this.thick) / this.slots;
-    const legible = pitch >= SMALLEST_LETTERING * devicePixelRatio || pitch >= 2 * SMALLEST_LETTERING;
-    this.letter((pitch / this.size) * this.fit ** 2 * 1.05);
-    for (const [cell, values] of marks) {
-      const [left, top] = this.centre(cell).map((middle) => middle - (pitch * (this.slots - 1)) / 2);
-      for (const value of values) {
-        const x = left + ((value - 1) % this.slots) * pitch;
-        const y = top + Math.floor((value - 1) / this.slots) * pitch;
-        if (legible) this.write([x, y], this.#puzzle.symbol(value));
-        if (struck) this.strike([x, y]);
-        else if (!legible) this.#surface.context.fillRect(x - pitch / 3, y - pitch / 3, pitch / 1.5, pitch / 1.5);
-      }
-    }
   }
 
   /**

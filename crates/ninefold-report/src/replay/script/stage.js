@@ -34,6 +34,7 @@ export class Stage {
     this.#hottest = Math.max(LEAST_HOTTEST, ...tracks.flatMap((track) => track.lane.work));
     this.#view = this.#readView();
     find("#hottest", Element).textContent = inFull(this.#hottest);
+    this.#element.style.setProperty("--digits", String(inFull(clock.end).length));
     this.#listen();
     this.enlarge(null);
   }
@@ -52,6 +53,7 @@ export class Stage {
     const shown = this.#enlarged ? 1 : Math.max(this.lanes.length, 1);
     const columns = String(Math.ceil(shown / Math.ceil(shown / MOST_COLUMNS)));
     this.#element.dataset.columns = columns;
+    this.#element.classList.toggle("one-row", shown > 2 && shown <= MOST_COLUMNS);
     this.#element.style.setProperty("--columns", columns);
     this.#repaint();
   }

@@ -11,8 +11,8 @@ export class Surface {
   constructor(canvas) {
     const style = getComputedStyle(canvas);
     const { width, height } = canvas.getBoundingClientRect();
-    this.width = canvas.width = Math.round(width * devicePixelRatio);
-    this.height = canvas.height = Math.round(height * devicePixelRatio);
+    this.width = canvas.width = Math.max(1, Math.round(width * devicePixelRatio));
+    this.height = canvas.height = Math.max(1, Math.round(height * devicePixelRatio));
     this.context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     this.fontFamily = style.fontFamily;
     this.fontSize = parseFloat(style.fontSize) * devicePixelRatio;
@@ -40,6 +40,13 @@ export class Surface {
     this.context.font = `${weight} ${size}px ${this.fontFamily}`;
   }
 
+  /** @returns {HTMLCanvasElement} what is painted now */
+  copy() {
+    const copy = Object.assign(document.createElement("canvas"), { width: this.width, height: this.height });
+    copy.getContext("2d")?.drawImage(this.context.canvas, 0, 0);
+    return copy;
+  }
+
   /**
    * Strokes a line in the colour last used.
    * @param {[number, number]} from
@@ -53,17 +60,5 @@ export class Surface {
     this.context.moveTo(...from);
     this.context.lineTo(...to);
     this.context.stroke();
-  }
-
-  /**
-   * Fills a disc in the colour last used.
-   * @param {[number, number]} centre
-   * @param {number} radius
-   * @returns {void}
-   */
-  disc(centre, radius) {
-    this.context.beginPath();
-    this.context.arc(...centre, radius, 0, 2 * Math.PI);
-    this.context.fill();
   }
 }

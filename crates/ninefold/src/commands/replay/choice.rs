@@ -113,6 +113,6 @@ fn generate(input: &InputFlags, number: u64) -> anyhow::Result<Choice> {
     terminal::say(format_args!(
         "Took generated puzzle {number}; choose another with --puzzle N, or name an INPUT."
     ));
-    let (name, symbols) = (format!("Generated puzzle {number}"), input.symbols.clone());
+    let (name, symbols) = (format!("generated puzzle {number}"), input.symbols.clone());
     Ok(Choice { name, grid, symbols: symbols.unwrap_or_default(), files: Vec::new() })
 }
