@@ -78,7 +78,6 @@ pub(crate) struct Entries {
 
 impl Entries {
     /// Adds an entry, unless it was announced as the solution of the last one and is that.
-    #[inline]
     pub(crate) fn push(&mut self, mut entry: Entry) {
         let announced = std::mem::take(&mut self.solution_is_next);
         if let Some(last) = self.last() {
@@ -92,7 +91,12 @@ impl Entries {
         self.waiting.push(entry);
     }
 
+    /// Adds an entry that has a line to itself, and that nothing has announced.
     #[inline]
+    pub(crate) fn push_plain(&mut self, entry: Entry) {
+        self.waiting.push(entry);
+    }
+
     pub(crate) fn last(&self) -> Option<&Entry> {
         self.waiting.last().or(self.last_handed_over.as_ref())
     }
@@ -108,7 +112,7 @@ impl Entries {
     pub(crate) fn hand_over(&mut self) -> Vec<Entry> {
         self.last_handed_over = self.last().cloned();
         self.handed_over = self.count();
-        let room = Vec::with_capacity(self.waiting.len() + 1);
+        let room = Vec::with_capacity(self.waiting.len() * 9 / 8);
         std::mem::replace(&mut self.waiting, room)
     }
 

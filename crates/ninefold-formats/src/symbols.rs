@@ -9,7 +9,10 @@ use ninefold_board::{Shape, ShapeError, Value};
 ///
 /// It is parsed from a list of every symbol in order, such as `0123456789ABCDEF` or `WORD`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Symbols(pub(crate) Alphabet);
+pub struct Symbols(
+    /// `None` is the standard alphabet, so that most puzzles carry one word and count no references.
+    Option<Arc<Alphabet>>,
+);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Alphabet {
@@ -18,7 +21,7 @@ pub(crate) enum Alphabet {
     /// Decimal numbers, from 0 or from 1.
     Numbers { first: u8 },
     /// The symbols that the user listed.
-    Listed(Arc<Vec<char>>),
+    Listed(Vec<char>),
 }
 
 /// Digits from `first_digit` to 9, then letters from `first_letter`.
@@ -32,6 +35,7 @@ pub(crate) struct Run {
 
 impl Run {
     pub(crate) const NO_DIGITS: u8 = 10;
+    pub(crate) const STANDARD: Self = Self { first_digit: 1, first_letter: b'A' };
 
     /// The symbol of a number, or `.` for 0. It has no branch, so that loops over it vectorise.
     #[inline]
@@ -59,14 +63,20 @@ pub enum SymbolsError {
 
 impl Symbols {
     /// `1`–`9`, then `A`–`P`.
-    pub const STANDARD: Self = Self(Alphabet::Run(Run { first_digit: 1, first_letter: b'A' }));
+    pub const STANDARD: Self = Self(None);
 
-    /// Decimal numbers from 1.
-    pub const NUMBERS: Self = Self(Alphabet::Numbers { first: 1 });
+    pub(crate) fn of(alphabet: Alphabet) -> Self {
+        Self((alphabet != Alphabet::Run(Run::STANDARD)).then(|| Arc::new(alphabet)))
+    }
+
+    #[inline]
+    pub(crate) fn alphabet(&self) -> &Alphabet {
+        self.0.as_deref().unwrap_or(&Alphabet::Run(Run::STANDARD))
+    }
 
     /// The side of the one board that a list of symbols fits; `None` if they were not listed.
     pub fn side(&self) -> Option<usize> {
-        match &self.0 {
+        match self.alphabet() {
             Alphabet::Listed(symbols) => Some(symbols.len()),
             _ => None,
         }
@@ -74,7 +84,7 @@ impl Symbols {
 
     /// How a value is written. One that a list has no symbol for is written `?`.
     pub fn spell(&self, value: Value) -> String {
-        match &self.0 {
+        match self.alphabet() {
             Alphabet::Run(run) => char::from(run.symbol(value.get())).to_string(),
             Alphabet::Numbers { first } => (value.get() - 1 + first).to_string(),
             Alphabet::Listed(symbols) => symbols.get(value.index()).unwrap_or(&'?').to_string(),
@@ -104,7 +114,7 @@ impl Alphabet {
     /// The symbols of a board of this side, for a message.
     pub(crate) fn describe(&self, side: usize) -> String {
         let values = (1..=side as u8).filter_map(Value::new);
-        let all: Vec<String> = values.map(|value| Symbols(self.clone()).spell(value)).collect();
+        let all: Vec<String> = values.map(|value| Symbols::of(self.clone()).spell(value)).collect();
         match self {
             Self::Numbers { .. } => format!("{} to {}", all[0], all[side - 1]),
             Self::Run(_) | Self::Listed(_) => all.concat(),
@@ -132,7 +142,7 @@ impl FromStr for Symbols {
                 return Err(SymbolsError::Repeated(symbol));
             }
         }
-        Ok(Self(Alphabet::Listed(Arc::new(symbols))))
+        Ok(Self::of(Alphabet::Listed(symbols)))
     }
 }
 

@@ -48,11 +48,11 @@ impl Census {
 /// The alphabet that was asked for, or else the one that the cells are written in.
 pub(super) fn of(cells: &[&str], shape: Shape, context: &Context) -> Result<Alphabet, Ambiguity> {
     if let Some(symbols) = &context.options.symbols {
-        return Ok(symbols.0.clone());
+        return Ok(symbols.alphabet().clone());
     }
     let census = Census::of(cells);
     let previous = context.previous.filter(|puzzle| puzzle.grid.shape().side() == shape.side());
-    let previous = previous.map(|puzzle| first_of(&puzzle.symbols.0));
+    let previous = previous.map(|puzzle| first_of(puzzle.symbols.alphabet()));
     if is_letters_only(&census, shape.side(), previous)? {
         return Ok(census.run_from(Run::NO_DIGITS));
     }
@@ -84,6 +84,7 @@ fn is_letters_only(census: &Census, side: usize, previous: Option<u8>) -> Result
         None | Some(0) => Ok(census.letters > digits),
         Some(after_digits) if census.last_letter > after_digits => Ok(census.letters > 8 * digits),
         Some(_) if digits > 0 || census.letters == 0 => Ok(false),
+        Some(_) if census.zeros > 0 && census.other_blanks > 0 => Ok(false),
         Some(_) => previous.map(|first| first == Run::NO_DIGITS).ok_or(Ambiguity::Letters),
     }
 }

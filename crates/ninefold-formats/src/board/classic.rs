@@ -46,6 +46,15 @@ pub(crate) fn read(text: &[u8]) -> Option<Puzzle> {
     Some(Puzzle { grid, symbols: Symbols::STANDARD })
 }
 
+/// The digits and dots of a classic grid's numbers.
+#[inline]
+pub(crate) fn spell(mut numbers: [u8; CELLS]) -> [u8; CELLS] {
+    for number in &mut numbers {
+        *number += if *number == 0 { b'.' } else { b'0' };
+    }
+    numbers
+}
+
 /// The counters of all 27 units, joined by `|`.
 #[inline]
 fn counts_of_all_units(cells: &[u8; CELLS]) -> u64 {

@@ -33,7 +33,7 @@ impl Context<'_> {
         if settled.is_none() {
             grid = self.with_declared_box(grid)?;
         }
-        let symbols = Symbols(alphabet);
+        let symbols = Symbols::of(alphabet);
         let Some(clash) = grid.clash() else { return Ok(Puzzle { grid, symbols }) };
         let in_doubt = settled.is_none() && matches!(clash.unit, Unit::Box(_));
         let fitting = transposed(&grid).filter(|other| in_doubt && other.clash().is_none());

@@ -51,8 +51,8 @@ pub(super) fn read(
 ) -> Result<Progress, ReadError> {
     let indent = bytes.iter().take_while(|byte| b" \t".contains(byte)).count();
     let Some(tag) = bytes[indent..].strip_prefix(b"<") else { return Ok(Progress::Declined) };
-    let length = decode::line_length(tag);
-    let first_line = tag[..length.unwrap_or(tag.len())].trim_ascii_end();
+    let start = &tag[..tag.len().min(4096)];
+    let first_line = start[..decode::line_length(start).unwrap_or(start.len())].trim_ascii_end();
     let has = |mark: &[u8]| memchr::memmem::find(first_line, mark).is_some();
     let is_tag = match first_line.first() {
         Some(b'?' | b'!') => true,

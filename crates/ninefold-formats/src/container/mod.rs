@@ -100,7 +100,10 @@ impl Containers {
         let options = &self.text.options;
         let column = self.table.plain_column();
         let is_plain = self.table.is_closed() && options.column.is_none();
-        if !(self.text.is_idle() && options.allow_classic() && (is_plain || column.is_some())) {
+        if !(self.text.is_idle(self.line)
+            && options.allow_classic()
+            && (is_plain || column.is_some()))
+        {
             return 0;
         }
         let mut rest = bytes;
@@ -113,7 +116,7 @@ impl Containers {
                 (column.map_or_else(|| leading_puzzle(line), |column| column.field(line)), length)
             };
             let Some(puzzle) = cells.and_then(classic::read) else { break };
-            self.text.entries.push(Entry::new(self.line, Ok(puzzle)));
+            self.text.entries.push_plain(Entry::new(self.line, Ok(puzzle)));
             self.line += 1;
             rest = &rest[length + if rest[length..].starts_with(b"\r\n") { 2 } else { 1 }..];
         }

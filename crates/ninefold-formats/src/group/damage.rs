@@ -65,9 +65,7 @@ fn likeliest_run<'a>(rows: &'a [Row], ending: Ending, context: &Context) -> Opti
         *fitting >= 2 && fitting * 2 >= run.board_at(0).len().min(run.side).min(8)
     };
     // Of equal fits the first is kept, and one that ends at a break is better than one cut short.
-    let rank = |(fitting, run): &(usize, Run)| {
-        (run.holds_a_board() && fitting * 4 >= run.side * 3, *fitting)
-    };
+    let rank = |(fitting, run): &(usize, Run)| fitting + 2 * usize::from(run.holds_a_board());
     scored
         .filter(is_grid)
         .reduce(|best, next| if rank(&next) > rank(&best) { next } else { best })

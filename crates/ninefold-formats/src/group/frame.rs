@@ -40,7 +40,7 @@ pub(super) fn by_position<'a>(texts: &[&'a str], side: usize) -> Option<Layout<'
             false => Vec::new(),
         };
         let layout: Layout = rows.iter().zip(&frames).map(cut).collect();
-        cells::empties_are_blanks(layout.iter().flatten().copied()).then_some(layout)
+        cells::are_cells(&layout.concat()).then_some(layout)
     })
 }
 

@@ -58,7 +58,9 @@ pub(super) fn mostly_fits(run: &Run) -> bool {
 fn best<'a>(rows: &[&'a Row], side: usize) -> (Layout<'a>, usize) {
     let mut best = (Layout::new(), 0);
     for layout in layouts(rows, side) {
-        let layout = without_margins(&layout, side).into_iter().next().unwrap_or(layout);
+        // Part of a 9×9 grid is not a smaller one with a margin.
+        let trimmed = without_margins(&layout, side).into_iter().find(|_| layout[0].len() != 9);
+        let layout = trimmed.unwrap_or(layout);
         let fitting = layout.iter().filter(|row| row.len() == side).count();
         if fitting > best.1 || best.0.is_empty() {
             best = (layout, fitting);
@@ -110,9 +112,7 @@ fn by_fields<'a>(texts: &[&'a str]) -> Option<Layout<'a>> {
         let fields = |text: &'a str| text.trim().split('|').filter(|field| !field.is_empty());
         layout = texts.iter().map(|text| fields(text).map(str::trim).collect()).collect();
     }
-    let all = || layout.iter().flatten().copied();
-    let are_cells = all().filter(|field| field.len() > 2).count() * 3 < all().count();
-    (are_cells && cells::empties_are_blanks(all())).then_some(layout)
+    cells::are_cells(&layout.concat()).then_some(layout)
 }
 
 /// The rows without the labels that count up along their left, their right, or both.

@@ -63,7 +63,10 @@ fn may_be_empty_row(row: &Row, rows: &[Row]) -> bool {
         && match blank_of(row) {
             Some(blank) => others.any(|other| {
                 other.text.contains(blank)
-                    && other.text.trim().len().abs_diff(row.text.trim().len()) <= 1
+                    && other
+                        .width
+                        .cells()
+                        .is_some_and(|cells| cells.abs_diff(row.text.matches(blank).count()) <= 1)
             }),
             None => others.any(|other| other.width.cells().is_none()),
         }

@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::cells::{self, offset_in, words};
 use super::likeness::{SHORTEST_PUZZLE, has_blanks, may_be_cells, resembles_puzzle, spells_a_row};
 use crate::Options;
-use crate::board::fills_a_board;
 
 /// So many cell-like words are never passed over as part of a caption.
 const TOO_MANY_TO_DROP: usize = 16;
@@ -14,7 +13,7 @@ const TOO_MANY_TO_DROP: usize = 16;
 /// It is `None` if there are no cells.
 pub(super) fn without(text: &str, options: &Options) -> Option<(String, bool)> {
     let start = caption_end(text);
-    let all: Vec<&str> = words(&text[start..]).filter(|word| !is_rule_beside(word, text)).collect();
+    let all: Vec<&str> = words_but_rules(&text[start..]).collect();
     let kept = if let Some(word) = lone_puzzle(&all, options) {
         word..word + 1
     } else if all.iter().all(|word| may_be_cells(word)) || is_lettered(&text[start..], options) {
@@ -44,12 +43,11 @@ pub(super) fn outside_the_fields(text: &str) -> String {
     }
 }
 
-/// Whether a word is a rule of a grid whose lines were run together.
-pub(super) fn is_rule_beside(word: &str, text: &str) -> bool {
-    word.len() > 2
-        && word.bytes().all(|byte| byte == b'-')
-        && !fills_a_board(word.len())
-        && text.contains('+')
+/// The words of a line, without the rules of a grid whose lines were run together.
+pub(super) fn words_but_rules(text: &str) -> impl Iterator<Item = &str> {
+    let has_crossings = text.contains('+');
+    let is_rule = |word: &str| word.len() > 2 && word.bytes().all(|byte| byte == b'-');
+    words(text).filter(move |word| !(has_crossings && is_rule(word)))
 }
 
 /// Where the cells start after `Row 1:`, `board[9][9] =` or `problem(1,`. Some frames are drawn

@@ -107,10 +107,12 @@ pub(crate) fn delimiter_of(text: &str) -> Option<char> {
     DELIMITERS.into_iter().max_by_key(|&delimiter| count(delimiter)).filter(|&d| count(d) >= 3)
 }
 
-/// Whether the empty fields among these cells are blanks. Beside blanks that are written out,
+/// Whether these fields are cells, and the empty ones blanks. Beside blanks that are written out,
 /// a few empty fields are rather cells that were lost.
-pub(crate) fn empties_are_blanks<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let empty = cells.clone().filter(|cell| cell.is_empty()).count();
-    let written = cells.clone().any(|cell| !cell.is_empty() && is_blank(cell));
-    empty == 0 || !written || empty > cells.count().isqrt()
+pub(crate) fn are_cells(fields: &[&str]) -> bool {
+    let count =
+        |is_counted: fn(&str) -> bool| fields.iter().filter(|field| is_counted(field)).count();
+    let (empty, long) = (count(str::is_empty), count(|field| field.len() > 2));
+    let has_lost_cells = (1..=fields.len().isqrt()).contains(&empty) && count(is_blank) > empty;
+    long * 3 < fields.len() && !has_lost_cells
 }

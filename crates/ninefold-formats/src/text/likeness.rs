@@ -87,7 +87,7 @@ pub(crate) fn may_be_cells(word: &str) -> bool {
 pub(crate) fn spells_a_row(text: &str, options: &Options) -> bool {
     let cells = || words(text).flat_map(str::chars);
     let length = cells().count();
-    if let Some(Symbols(alphabet)) = &options.symbols {
+    if let Some(alphabet) = options.symbols.as_ref().map(Symbols::alphabet) {
         let fits = |&c: &char| is_blank_char(c) || alphabet.number(&c.to_string()).is_some();
         return cells().filter(fits).count() * 8 >= length * 7;
     }

@@ -1,8 +1,10 @@
 //! Telling what one line of text is.
 
-use super::captions::{self, is_rule_beside};
+use super::captions::{self, words_but_rules};
 use super::cells::{self, DELIMITERS, characters, is_blank, is_blank_char, words};
-use super::likeness::{self, LONG_WORD, count_up, is_figure, may_be_puzzle, resembles_puzzle};
+use super::likeness::{
+    self, LONG_WORD, SHORTEST_PUZZLE, count_up, is_figure, may_be_puzzle, resembles_puzzle,
+};
 use crate::Options;
 use crate::group::{Kind, Width};
 
@@ -27,7 +29,7 @@ impl Line {
         if !text.contains(char::is_alphanumeric) && !is_row_of_blanks(text) {
             return Self::without_values(text);
         }
-        if words(text).any(|word| may_be_puzzle(word) && !is_rule_beside(word, text)) {
+        if words_but_rules(text).any(may_be_puzzle) {
             return Self::LongWord;
         }
         let Some((bare, is_captioned)) = captions::without(text, options) else {
@@ -35,16 +37,16 @@ impl Line {
         };
         let cells = cells::by_look(&bare);
         let width = width_of(&bare, &cells);
-        let is_whole = match width {
-            Width::Fields(fields) if !is_captioned && !text.contains('|') => fields,
-            _ => cells.len(),
-        } >= FEWEST_FOR_A_PUZZLE;
-        if is_whole {
-            return Self::Spread(bare);
-        }
+        let has_cells = !is_captioned || cells.len() >= 8;
+        let other_words = words(text).count() - words(&bare).count();
         let look = Look { text: &bare, cells: &cells, words: words(&bare).count() };
         match width {
-            _ if words(&bare).any(likeness::is_date) => Self::Title,
+            Width::Fields(FEWEST_FOR_A_PUZZLE..) if has_cells && !text.contains('|') => {
+                Self::Spread(captions::outside_the_fields(text))
+            }
+            _ if cells.len() >= FEWEST_FOR_A_PUZZLE => Self::Spread(bare),
+            _ if words(&bare).any(likeness::is_date) || look.is_number_in_a_rule() => Self::Title,
+            Width::Fields(..9) if other_words > 2 && !has_cells => Self::Title,
             _ if look.words > 1 && count_up(cells.iter().copied()) && !look.has_gaps() => {
                 Self::Row(bare, Kind::Labels, width)
             }
@@ -117,17 +119,31 @@ impl Look<'_> {
         self.cells.len() < 4 || fields > self.cells.len() + 4
     }
 
+    /// Whether it is like `--- 12 ---`.
+    fn is_number_in_a_rule(&self) -> bool {
+        let is_rule =
+            |word: &str| word.len() >= 3 && word.trim_matches(['-', '*', '_', '~']).is_empty();
+        let all: Vec<&str> = words(self.text).take(4).collect();
+        matches!(all[..], [left, number, right] if is_rule(left) && left == right && number.len() <= 2)
+    }
+
     fn is_figures(&self) -> bool {
         words(self.text).all(|word| is_figure(word) || word.parse::<u16>().is_ok())
     }
 
-    /// Beside other words, only many cells with many blanks are surely a row.
+    /// Beside other words, only many cells with many blanks, or a scrap of a puzzle, are surely cells.
     fn beside_a_caption(&self) -> Kind {
         let count = self.cells.len();
         let is_long = count >= 12 && !(self.is_figures() && self.words < 4)
             || self.words >= 8 && count == self.words;
         let is_sparse = self.blanks() * 5 >= count * 2 && self.text.contains(char::is_alphanumeric);
-        let is_sure = is_long && is_sparse || words(self.text).any(resembles_puzzle);
+        let is_scrap = |word: &str| {
+            let has_dots = word.len() > 6 && word.trim_end_matches('.').contains("..");
+            word.len() > SHORTEST_PUZZLE || has_dots || resembles_puzzle(word)
+        };
+        let has_scrap =
+            words(self.text).any(|word| is_scrap(word) && word.contains(char::is_numeric));
+        let is_sure = is_long && is_sparse || has_scrap;
         if is_sure { Kind::Sure } else { Kind::Captioned }
     }
 

@@ -75,10 +75,14 @@ impl Text {
         }
     }
 
-    /// Whether a whole puzzle can be added to the entries now, without being shown to this.
+    /// Whether nothing before this line bears on it, so that a puzzle on it can be added plainly.
     #[inline]
-    pub(crate) fn is_idle(&self) -> bool {
-        self.rows.is_empty() && self.section != Section::Other
+    pub(crate) fn is_idle(&self, line: u64) -> bool {
+        let is_new_line = self.entries.last().is_none_or(|last| last.line < line);
+        is_new_line
+            && self.rows.is_empty()
+            && self.section != Section::Other
+            && !self.entries.solution_is_next
     }
 
     pub(crate) fn line(&mut self, number: u64, line: &str) {

@@ -108,10 +108,10 @@ pub(crate) fn all_cells(text: &str) -> Vec<&str> {
     let Some(delimiter) = cells::delimiter_of(text) else { return cells::by_look(text) };
     let mut fields = cells::by_fields(text, delimiter);
     let inner = fields.get(..fields.len().saturating_sub(1)).unwrap_or_default();
-    if !inner.contains(&"") || !cells::empties_are_blanks(fields.iter().copied()) {
+    if !inner.contains(&"") || !cells::are_cells(&fields) {
         return cells::by_look(text);
     }
-    if fills_a_board(inner.len()) && fields.ends_with(&[""]) {
+    if fills_a_board(inner.len()) && fields.ends_with(&[""]) && fields[0].len() <= 2 {
         fields.pop();
     }
     fields

@@ -6,25 +6,26 @@ use super::cells::words;
 use super::likeness::resembles_puzzle;
 use crate::board::classic;
 
+/// What some programs write around or in place of a cell, and its plain form.
+const IDIOMS: [(&str, &str); 5] = [
+    ("\\hline", ""),                 // a rule in LaTeX
+    (".000000000000000000e+00", ""), // a whole number as NumPy saves it
+    ("]]).", "]])"),                 // the end of a Prolog fact
+    ("  - [", "    ["),              // a row in a YAML list
+    ("[ ]", "[.]"),                  // an empty box
+];
+
 /// The line with plain characters in place of typographic ones, and without escape codes or tags.
 pub(crate) fn plain(line: &str) -> Cow<'_, str> {
     let mut line = Cow::Borrowed(line);
     if line.bytes().any(|byte| !matches!(byte, b' '..=b'~' | b'\t')) {
         line = Cow::Owned(plain_characters(&line));
     }
-    if line.contains('[') {
-        line = Cow::Owned(without_forum_tags(&line));
-    }
-    if line.contains("\\hline") {
-        line = Cow::Owned(line.replace("\\hline", ""));
-    }
-    // Prolog ends a fact with a dot.
-    if let Some(fact) = line.trim_end().strip_suffix("]).") {
-        line = Cow::Owned(format!("{fact}])"));
-    }
-    // NumPy saves whole numbers so unless it is told otherwise.
-    if line.contains("e+00") {
-        line = Cow::Owned(line.replace(".000000000000000000e+00", ""));
+    if line.contains(['[', '\\', '+']) {
+        let plain = without_forum_tags(&line);
+        line = Cow::Owned(
+            IDIOMS.iter().fold(plain, |line, (idiom, plain)| line.replace(idiom, plain)),
+        );
     }
     line
 }

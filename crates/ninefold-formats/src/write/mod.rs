@@ -9,6 +9,7 @@ pub use drawing::{Emphasis, grid, solved_grid};
 pub use records::{CSV_HEADER, csv, json};
 
 use crate::Symbols;
+use crate::board::classic;
 use crate::symbols::Alphabet;
 
 /// Writes a grid on one line, with `.` for a blank. Decimal numbers are set apart by spaces.
@@ -21,7 +22,12 @@ pub fn line(out: &mut Vec<u8>, grid: &Grid, symbols: &Symbols) {
 /// Writes what [`line`](fn@line) does, without the end of the line.
 #[inline]
 pub fn cells(out: &mut Vec<u8>, grid: &Grid, symbols: &Symbols) {
-    match symbols.0 {
+    if let (Ok(numbers), true) =
+        (<[u8; classic::CELLS]>::try_from(grid.numbers()), *symbols == Symbols::STANDARD)
+    {
+        return out.extend_from_slice(&classic::spell(numbers));
+    }
+    match symbols.alphabet() {
         Alphabet::Run(run) => out.extend(grid.numbers().iter().map(|&number| run.symbol(number))),
         Alphabet::Numbers { .. } => out.extend(spellings(grid, symbols).join(" ").bytes()),
         Alphabet::Listed(_) => out.extend(spellings(grid, symbols).concat().bytes()),

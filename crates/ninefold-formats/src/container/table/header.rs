@@ -89,7 +89,10 @@ impl Header {
         let only_open = || all().find(is_open).filter(|_| all().filter(is_open).count() == 1);
         let is_surely_a_header =
             !self.is_prose && self.names.iter().take(3).skip(1).all(|name| !name.is_empty());
-        let is_lost = |&at: &usize| is_surely_a_header && fields[at].parse::<u32>().is_err();
+        let has_grids = self.find(Some("puzzle")).is_some()
+            || self.names.iter().any(|name| is_solution_name(name));
+        let is_lost =
+            |&at: &usize| is_surely_a_header && has_grids && fields[at].parse::<u32>().is_err();
         let named_and_filled = named().find(is_open).or_else(|| named().find(is_filled));
         named_and_filled.or_else(only_open).or_else(|| named().find(is_lost))
     }

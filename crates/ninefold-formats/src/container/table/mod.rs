@@ -10,7 +10,7 @@ use self::fields::{PlainColumn, Splitter};
 use self::header::Header;
 use crate::decode::{self, Flow};
 use crate::group::Ending;
-use crate::text::cells::{as_cell, empties_are_blanks, words};
+use crate::text::cells::{are_cells, as_cell, words};
 use crate::text::likeness::{has_blanks, holds_a_puzzle, may_be_puzzle};
 use crate::text::{Text, tidy};
 use crate::{Cause, Entry, ReadError};
@@ -150,7 +150,7 @@ impl Table {
             }
             Some(fields) if is_whole => {
                 let mut cells: Vec<&str> = fields.iter().map(|field| as_cell(field)).collect();
-                if !empties_are_blanks(cells.iter().copied()) {
+                if !are_cells(&cells) {
                     cells.retain(|cell| !cell.is_empty());
                 }
                 vec![Entry::on_one_line(line, text.context().read(&cells, None))]
