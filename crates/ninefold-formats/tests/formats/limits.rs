@@ -1,0 +1,85 @@
+//! Input that is no puzzle file, or is past a limit.
+
+use std::io::{self, Read};
+
+use ninefold_formats::Options;
+
+use crate::fixture::puzzle;
+use crate::{Reading, read, read_with};
+
+fn only_error(reading: Reading) -> String {
+    let [only] = <[_; 1]>::try_from(reading).unwrap();
+    only.unwrap_err()
+}
+
+fn endless(start: &'static str, byte: u8) -> Reading {
+    read_with(start.as_bytes().chain(io::repeat(byte)), Options::default())
+}
+
+#[test]
+fn empty_binary_and_puzzle_free_files_are_told_apart() {
+    for empty in ["", " \n\t\r\n", "\u{feff}"] {
+        assert_eq!(only_error(read(empty)), "the input is empty");
+    }
+    let noise: Vec<u8> =
+        (0..2000_u32).map(|at| (at.wrapping_mul(2_654_435_761) >> 13) as u8).collect();
+    for binary in [&noise[..], b"PK\x03\x04\x14\0\0\0", b"%PDF-1.7\n1 0 obj\n", &[0; 100]] {
+        assert!(only_error(read(binary)).starts_with("this is a binary file"));
+    }
+    for prose in ["Dear diary,\nno puzzles today.\n", r#"{"name": "none"}"#, "<a><b/></a>"] {
+        assert_eq!(only_error(read(prose)), "no puzzle found in the text");
+    }
+}
+
+#[test]
+fn an_endless_line_is_refused() {
+    assert_eq!(
+        only_error(endless("\n", b'1')),
+        "2: the line is past the line length limit of 1 MiB"
+    );
+}
+
+#[test]
+fn an_endless_document_is_refused() {
+    assert!(only_error(endless("<game>\n", b' ')).contains("document size limit of 64 MiB"));
+}
+
+#[test]
+fn a_document_may_be_longer_than_a_line() {
+    let json = format!("{{\"note\":\"{}\",\"puzzle\":\"{}\"}}", " ".repeat(1 << 20), puzzle("A"));
+    assert_eq!(read(json), [Ok(puzzle("A"))]);
+}
+
+#[test]
+fn nesting_is_limited_to_64() {
+    let message = "1: the document is nested past the depth limit of 64";
+    for (open, close) in [("[", "]"), ("{\"a\":", "}"), ("<x>", "</x>")] {
+        let nested =
+            |depth| format!("{}\"{}\"{}", open.repeat(depth), puzzle("A"), close.repeat(depth));
+        assert_eq!(read(nested(64)), [Ok(puzzle("A"))]);
+        assert_eq!(only_error(read(nested(65))), message);
+    }
+    assert_eq!(only_error(endless("", b'[')), message);
+}
+
+#[test]
+fn a_board_past_25_is_refused_by_the_limit() {
+    let row = |side: usize| (1..=side).map(|number| format!("{number} ")).collect::<String>();
+    let json = format!("{:?}", vec![vec![0; 36]; 36].concat());
+    for text in [".".repeat(26 * 26), json, format!("0 {}", &row(36)[2..])] {
+        assert!(only_error(read(text)).ends_with("past the size limit of 25×25"));
+    }
+}
+
+#[test]
+fn the_puzzles_before_a_failed_read_stand() {
+    struct Failing;
+    impl Read for Failing {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::Error::other("the disk is gone"))
+        }
+    }
+    let line = format!("{}\n", puzzle("A"));
+    let reading = read_with(line.as_bytes().chain(Failing), Options::default());
+    assert_eq!(reading, [Ok(puzzle("A")), Err("the disk is gone".into())]);
+}
