@@ -129,7 +129,7 @@ pub enum Cause {
     #[non_exhaustive]
     Clash {
         /// The puzzle as it was read.
-        grid: Grid,
+        grid: Box<Grid>,
         /// The two givens.
         clash: Clash,
         /// Their symbol in the file.

@@ -8,7 +8,7 @@ use crate::Symbols;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
-    /// The side of every board.
+    /// The side of every board. One that no board has is ignored.
     pub side: Option<usize>,
     /// The shape of every board, which settles its boxes as well as its side.
     pub shape: Option<Shape>,
@@ -22,7 +22,8 @@ impl Options {
     /// The side that any of the options settles.
     pub(crate) fn known_side(&self) -> Option<usize> {
         let of_symbols = || self.symbols.as_ref()?.side();
-        self.shape.map(Shape::side).or(self.side).or_else(of_symbols)
+        let side = self.side.filter(|&side| Shape::with_side(side).is_ok());
+        self.shape.map(Shape::side).or(side).or_else(of_symbols)
     }
 
     /// These options, with the shape that a record gives unless one was asked for.

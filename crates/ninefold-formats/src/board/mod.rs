@@ -38,7 +38,12 @@ impl Context<'_> {
         let in_doubt = settled.is_none() && matches!(clash.unit, Unit::Box(_));
         let fitting = transposed(&grid).filter(|other| in_doubt && other.clash().is_none());
         let fitting_shape = fitting.map(|other| other.shape());
-        Err(Cause::Clash { symbol: symbols.spell(clash.value), grid, clash, fitting_shape })
+        Err(Cause::Clash {
+            symbol: symbols.spell(clash.value),
+            grid: Box::new(grid),
+            clash,
+            fitting_shape,
+        })
     }
 
     fn side_of(&self, cells: &[&str]) -> Result<usize, Cause> {

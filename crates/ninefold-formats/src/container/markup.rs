@@ -94,6 +94,7 @@ impl Page<'_> {
         (config.allow_dangling_amp, config.expand_empty_elements) = (true, true);
         let broken = |line, message| ReadError::Syntax { line, language: "XML", message };
         loop {
+            Limit::LineLength.check(self.line.len(), self.starts_at)?;
             let at = self.lines.line_at(reader.buffer_position() as usize);
             match reader.read_event().map_err(|error| broken(at, error.to_string()))? {
                 Event::Start(tag) => self.start(&tag, at)?,

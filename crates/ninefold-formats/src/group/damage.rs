@@ -12,20 +12,14 @@ const BOARDS_AHEAD: usize = 2;
 
 /// Whether the rows may be the start of a board that someone is still typing.
 pub(super) fn may_go_on(rows: &[Row], context: &Context) -> bool {
-    match (likeliest_run(rows, Ending::Pause, context), rows) {
-        (Some(run), _) => {
-            run.rows.len() < run.side || rows[0].kind != Kind::Sure && run.rows.len() == run.side
-        }
-        (None, [only]) => {
-            only.kind != Kind::Sure
-                || only
-                    .width
-                    .cells()
-                    .is_none_or(|width| Shape::with_side(width).is_ok() || width <= 12)
-        }
-        (None, _) => {
-            rows.len() < 4 || rows[0].width.cells().is_none() && rows.len() < Shape::MAX_SIDE
-        }
+    let may_have_a_heading = rows[0].kind != Kind::Sure;
+    if let Some(run) = likeliest_run(rows, Ending::Pause, context) {
+        return run.rows.len() < run.side + usize::from(may_have_a_heading);
+    }
+    match (rows[0].width.cells(), rows.len()) {
+        (None, height) => height < Shape::MAX_SIDE,
+        (Some(width), 1) => may_have_a_heading || width <= 12 || Shape::with_side(width).is_ok(),
+        (Some(_), height) => height < 4,
     }
 }
 
@@ -98,6 +92,9 @@ fn extent(run: &Run, is_valid: impl Fn(usize) -> bool) -> Extent {
         return Extent::Rows(run.rows.len());
     }
     let is_first_valid = is_valid(0);
+    if is_first_valid && may_lack_a_row(run, &is_valid) {
+        return Extent::Uncertain;
+    }
     if is_first_valid && (run.is_whole() || is_in_step(run, side, &is_valid)) {
         return Extent::Board;
     }
@@ -108,19 +105,27 @@ fn extent(run: &Run, is_valid: impl Fn(usize) -> bool) -> Extent {
         let is_too_tall = has_extra_row(0) && (!is_first_valid || is_valid(1));
         return if is_too_tall { Extent::Rows(side + 1) } else { extent_by_givens(run, is_valid) };
     };
+    // The board may end at the break inside it, if a whole one resumes there, or at its height.
     let (inner, resumes) = (run.break_after(count), run.holds_a_board_at(count));
     match (closing >= inner, resumes) {
         (true, true) if is_first_valid && is_valid(count) => Extent::Uncertain,
         (true, _) if is_first_valid || !resumes => Extent::Board,
         (_, true) => Extent::Rows(count),
         _ if has_extra_row(inner) => Extent::Rows(side + 1),
-        _ if closing > 0 && is_first_valid
-            || run.is_whole() && is_in_step(run, side, &is_valid) =>
-        {
-            Extent::Board
-        }
+        _ if closing > 0 && is_first_valid => Extent::Board,
+        _ if run.is_whole() && is_in_step(run, side, &is_valid) => Extent::Board,
         _ => Extent::Rows(count),
     }
+}
+
+/// Whether the run is one row short, and all would be well if the first board were the one.
+/// Sparse puzzles can be valid even when joined to their neighbours.
+fn may_lack_a_row(run: &Run, is_valid: impl Fn(usize) -> bool) -> bool {
+    let length = run.distance_to_break(1, 0).map(|rest| rest + 1);
+    length.is_some_and(|length| {
+        let mut later_starts = (run.side - 1..length).step_by(run.side);
+        length > run.side && (length + 1).is_multiple_of(run.side) && later_starts.all(is_valid)
+    })
 }
 
 /// Whether the next few boards from row `start` are valid, and there is at least one.
@@ -139,9 +144,10 @@ fn extent_by_givens(run: &Run, is_valid: impl Fn(usize) -> bool) -> Extent {
         length.is_none_or(|length| length % side == height % side)
             && is_in_step(run, height, &is_valid)
     };
+    let is_cut_off = run.rows.len() < 2 * side;
     let mut heights = [side, side - 1, side + 1].into_iter().chain((1..side - 1).rev());
     match heights.find(resumes) {
-        Some(height) if height < side && is_valid(0) => Extent::Uncertain,
+        Some(height) if height < side && is_valid(0) && !is_cut_off => Extent::Uncertain,
         Some(height) if height != side && !is_valid(0) => Extent::Rows(height),
         _ => Extent::Board,
     }

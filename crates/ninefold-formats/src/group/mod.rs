@@ -6,14 +6,16 @@
 
 mod damage;
 mod frame;
+mod heading;
 mod layout;
 mod run;
 mod sixteen;
 
+use std::cmp::Reverse;
+
 use self::run::{Run, Voids};
 use crate::board::{self, Context};
-use crate::text::cells::{characters, is_separator};
-use crate::text::likeness::count_up;
+
 use crate::text::one_line;
 use crate::{Ambiguity, Entry};
 
@@ -119,17 +121,16 @@ pub(crate) fn next_step(
     if let Some(step) = sixteen::small_puzzles(rows, ending, context) {
         return Some(step);
     }
-    let skips_labels = rows[0].kind == Kind::Labels && sound(&rows[1..], ending, context).is_some();
-    if let Some(step) = sound(rows, ending, context).filter(|_| !skips_labels) {
-        return Some(step);
-    }
-    if skips_labels {
+    if rows[0].kind == Kind::Labels && sound(&rows[1..], ending, context).is_some() {
         return Some(Step::pass_over(1));
+    }
+    if let Some(step) = sound(rows, ending, context) {
+        return Some(step);
     }
     if ending == Ending::Pause && damage::may_go_on(rows, context) {
         return None;
     }
-    if let Some(rows_used) = headings(rows, ending, count, context) {
+    if let Some(rows_used) = heading::length(rows, ending, count, context) {
         return Some(Step::pass_over(rows_used));
     }
     damage::broken_board(rows, ending, context)
@@ -153,13 +154,11 @@ fn sound(rows: &[Row], ending: Ending, context: &Context) -> Option<Step> {
         });
         let step = steps.next()?;
         let differs = |other: Step| other.entries[0].puzzle != step.entries[0].puzzle;
-        Some(match steps.any(differs) {
-            true => Step::of(
-                step.rows_used,
-                Entry::invalid(step.entries[0].line, Ambiguity::Margins.into()),
-            ),
-            false => step,
-        })
+        if steps.any(differs) {
+            let in_doubt = Entry::invalid(step.entries[0].line, Ambiguity::Margins.into());
+            return Some(Step::of(step.rows_used, in_doubt));
+        }
+        Some(step)
     })
 }
 
@@ -177,54 +176,6 @@ fn likely_sides(rows: &[Row], context: &Context) -> Vec<usize> {
         first().any(|row| row.width.cells().is_none_or(|width| allows(side, width)))
     };
     let mut sides: Vec<usize> = board::sides().filter(is_likely).collect();
-    sides.sort_by_key(|&side| (side != 9, usize::MAX - side));
+    sides.sort_by_key(|&side| (side != 9, Reverse(side)));
     sides
-}
-
-/// How many of the first rows are titles, labels or rules after all.
-fn headings(rows: &[Row], ending: Ending, count: u64, context: &Context) -> Option<usize> {
-    let first = &rows[0];
-    let doubtful = rows.iter().take(3).take_while(|row| row.kind != Kind::Sure).count();
-    let is_heading = match first.kind {
-        Kind::Sure => return None,
-        Kind::Void => return (!Voids::may_start_with_one(rows)).then_some(1),
-        Kind::Captioned | Kind::Labels => !starts_a_block(rows, 3),
-        Kind::Fragment => !starts_a_block(rows, 2) && is_numbering(rows, ending, count),
-    };
-    let heads_a_board = |&skipped: &usize| {
-        let rest = &rows[skipped..];
-        let run = |side| Run::new(rest, side, Voids::AreRules, ending);
-        // A number as wide as the grid is a row too many, unless it is the file's count.
-        let is_extra_row = |row: &Row, side| {
-            row.kind == Kind::Fragment
-                && row.width == Width::Cells(side)
-                && count > 0
-                && !count_up(characters(row.text.trim()))
-        };
-        let fits = |run: Run| {
-            run.holds_a_board() && layout::mostly_fits(&run) && !is_extra_row(first, run.side)
-        };
-        likely_sides(rest, context).into_iter().map(run).any(fits)
-    };
-    is_heading.then_some(1).or_else(|| (1..=doubtful).find(heads_a_board))
-}
-
-/// Whether the first row is one of `least` or more of about its width.
-fn starts_a_block(rows: &[Row], least: usize) -> bool {
-    let is_alike = |row: &&Row| {
-        let is_row = row.kind != Kind::Void && row.width.cells().is_none_or(|cells| cells >= 3);
-        is_row && row.width.distance(rows[0].width).is_some_and(|distance| distance <= 1)
-    };
-    rows.iter().take(least + 1).filter(is_alike).count() >= least
-}
-
-/// Whether a short line is the file's count or size, or the number of the next puzzle.
-fn is_numbering(rows: &[Row], ending: Ending, count: u64) -> bool {
-    let text = rows[0].text.trim_matches(is_separator);
-
-    let number = text.trim_end_matches('.').parse::<u64>().ok();
-    let is_last = rows.len() == 1 && ending == Ending::File;
-
-    let is_count = text.len() <= 8 && text.starts_with(|c: char| c.is_ascii_digit() && c != '0');
-    !is_last && (count == 0 && is_count || number.is_some_and(|n| n.abs_diff(count) <= 1))
 }

@@ -13,6 +13,9 @@ pub(crate) const SHORTEST_PUZZLE: usize = 14;
 /// The fewest characters of a word that is too long for a row.
 pub(crate) const LONG_WORD: usize = 26;
 
+/// How much of a long text is enough to judge it by.
+const LONGEST_SAMPLE: usize = 1 << 14;
+
 /// Whether a word is a puzzle on one line, give or take a few cells and symbols.
 pub(crate) fn resembles_puzzle(word: &str) -> bool {
     word.len() >= SHORTEST_PUZZLE && resemble_a_board(characters(word)) && !is_decoration(word)
@@ -22,9 +25,8 @@ pub(crate) fn resembles_puzzle(word: &str) -> bool {
 pub(crate) fn holds_a_puzzle(text: &str) -> bool {
     let is_damaged = |word: &str| may_be_puzzle(word) && word.contains("..");
     let is_spread = || {
-        let cells = by_look(text);
-        words(text).nth(3).is_some()
-            && resemble_a_board(cells.iter().copied().filter(|&cell| cell != "\n"))
+        let cells = || by_look(&text[..text.floor_char_boundary(LONGEST_SAMPLE)]).into_iter();
+        words(text).nth(3).is_some() && resemble_a_board(cells().filter(|&cell| cell != "\n"))
     };
     text.len() >= SHORTEST_PUZZLE
         && (words(text).any(|word| resembles_puzzle(word) || is_damaged(word)) || is_spread())

@@ -72,8 +72,8 @@ impl Line {
         let fields = text.split(DELIMITERS).count();
         match cells.len() {
             81 | 256 | 625 => Self::Spread(text.into()),
-            0 if fields == 81 => Self::Spread(text.into()),
-            0 if fields < 4 && !text.contains('|') => Self::Gap,
+
+            0 if !(4..FEWEST_FOR_A_PUZZLE).contains(&fields) && !text.contains('|') => Self::Gap,
             0 | 4..LONG_WORD => Self::Row(text.into(), Kind::Void, Width::Fields(fields)),
             _ => Self::Gap,
         }
@@ -92,9 +92,10 @@ fn is_row_of_blanks(text: &str) -> bool {
 fn width_of(text: &str, cells: &[&str]) -> Width {
     let zeros = cells.iter().filter(|&&cell| cell == "0").count();
     let writes_blanks = zeros > 1 || cells.iter().any(|&cell| is_blank(cell) && cell != "0");
-    let has_empty_field =
-        || cells::delimiter_of(text).is_some_and(|d| cells::by_fields(text, d).contains(&""));
-    if !writes_blanks && (text.contains('|') || has_empty_field()) {
+    let fields = cells::delimiter_of(text).map(|delimiter| cells::by_fields(text, delimiter));
+    let empty = fields.iter().flatten().filter(|field| field.is_empty()).count();
+    let blanks = cells.iter().filter(|cell| is_blank(cell)).count();
+    if empty > blanks + 1 || !writes_blanks && (text.contains('|') || empty > 0) {
         Width::Fields(text.split(DELIMITERS).count())
     } else {
         Width::Cells(cells.len())
@@ -155,7 +156,8 @@ impl Look<'_> {
             && self.words < 8
             && !words(word).any(cells::is_null)
             && !likeness::spells_a_row(word, options);
-        let is_time = self.is_figures() && self.words <= 6 && word.contains(['/', ':']);
+        let is_time =
+            self.is_figures() && count < 16 && self.words <= 6 && word.contains(['/', ':']);
         let is_number = count <= 8
             && (word.parse::<u32>().is_ok() && !word.starts_with('0') || is_figure(word));
         if is_name || is_time {

@@ -96,8 +96,13 @@ pub(crate) fn uncommented(line: &str) -> &str {
     &line[..start.unwrap_or(line.len())]
 }
 
-/// Whether a `#` numbers a puzzle, as in `#12 4.....8.5`, or has strayed into its first cell.
+/// Whether a `#` is a spreadsheet's error in a cell, numbers a puzzle as in `#12 4.....8.5`, or
+/// has strayed into its first cell.
 fn is_data(comment: &str) -> bool {
+    const ERRORS: [&str; 6] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"];
+    if ERRORS.iter().any(|error| comment.starts_with(error)) {
+        return true;
+    }
     let Some(first) = words(comment).next().filter(|first| comment[1..].starts_with(first)) else {
         return false;
     };

@@ -13,6 +13,9 @@ use crate::text::cells::{self, is_one_cell, is_pencil_marks, offset_in};
 use crate::text::likeness::{SHORTEST_PUZZLE, holds_a_puzzle, may_be_cells};
 use crate::{Cause, Entry, Options};
 
+/// So many cells are enough to show that a board is past the size limit.
+const MOST_CELLS: usize = 100 * 100;
+
 /// The entries in a well-formed value that starts on `line`.
 pub(super) fn entries(json: &str, line: u64, options: &Options) -> Vec<Entry> {
     let mut search = Search { json, lines: LineFinder::new(json, line) };
@@ -147,8 +150,8 @@ fn are_cells(array: &[&str]) -> bool {
 
 /// An array of cells as a line of text. Each becomes one word, if only that of a stray symbol.
 fn row_text(array: &[&str]) -> Option<String> {
-    let mut text = String::with_capacity(array.len() * 2);
-    for item in array {
+    let mut text = String::new();
+    for item in array.iter().take(MOST_CELLS) {
         match scalar(item)?.trim() {
             "" => text.push('.'),
             cell if cell.contains(cells::is_separator) => text.push(char::REPLACEMENT_CHARACTER),
