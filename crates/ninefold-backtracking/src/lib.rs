@@ -29,6 +29,7 @@ mod cell_order;
 mod domains;
 mod inference;
 mod inference_only;
+mod rest;
 mod search;
 mod state;
 mod value_order;

@@ -1,10 +1,11 @@
 //! The depth-first search.
 
 use ninefold_board::{
-    Board, Budget, Ending, Grid, OutOfBudget, Outcome, Settings, SolutionCount, SolutionCounter,
-    Solver, Status,
+    Board, Budget, Cell, Ending, Grid, OutOfBudget, Outcome, Settings, SolutionCount,
+    SolutionCounter, Solver, Status,
 };
 
+use crate::rest::Rest;
 use crate::{CellOrder, Inference, InferenceOnly, State, ValueOrder};
 
 /// The depth-first search, with a [`CellOrder`], a [`ValueOrder`] and an [`Inference`].
@@ -18,32 +19,37 @@ pub struct Search<C, V, I> {
 }
 
 /// One search under way.
-struct Descent<'s, 'b, C, V, I> {
+struct Descent<C, V, I> {
     cell_order: C,
     value_order: V,
-    state: State<'s, 'b, I>,
-    solutions_wanted: &'s mut u64,
+    inference: I,
+    solutions_wanted: u64,
 }
 
-impl<C: CellOrder<I>, V: ValueOrder<I>, I: Inference> Descent<'_, '_, C, V, I> {
-    /// Searches below the current node, and says whether it has found all that was wanted.
+impl<C: CellOrder<I>, V: ValueOrder<I>, I: Inference> Descent<C, V, I> {
+    /// Assigns the `open` cells, and says whether it has found all the solutions that were wanted.
     /// It recurses once for each cell, so at most 625 deep.
-    fn backtrack(&mut self) -> Result<bool, OutOfBudget> {
-        self.state.board_mut().count_node()?;
-        if self.state.open().is_empty() {
-            *self.solutions_wanted -= 1;
-            return Ok(*self.solutions_wanted == 0);
+    fn backtrack(&mut self, board: &mut Board<'_>, open: &mut [Cell]) -> Result<bool, OutOfBudget> {
+        board.count_node()?;
+        if open.is_empty() {
+            self.solutions_wanted -= 1;
+            return Ok(self.solutions_wanted == 0);
         }
-        let Some(cell) = self.cell_order.choose(&self.state) else {
-            return Ok(false);
-        };
-        for value in self.value_order.order(&mut self.state, cell)? {
-            self.state.assign(cell, value)?;
-            if self.state.infer(cell, value)? && self.backtrack()? {
+        let mut state = State::new(board, &self.inference, open);
+        let Some(cell) = self.cell_order.choose(&state) else { return Ok(false) };
+        let values = self.value_order.order(&mut state, cell)?;
+        let mut rest = Rest::without(cell, open);
+        for value in values {
+            self.inference.assign(board, cell, value)?;
+            if self.inference.propagate(board, cell, value)?
+                && self.backtrack(board, rest.cells())?
+            {
                 return Ok(true);
             }
-            self.state.unassign(cell)?;
+            self.inference.undo();
+            self.inference.unassign(board, cell)?;
         }
+        rest.put_back();
         Ok(false)
     }
 }
@@ -93,8 +99,11 @@ impl<C: CellOrder<I>, V: ValueOrder<I>, I: Inference> Search<C, V, I> {
             *solutions_wanted -= u64::from(ending == Ending::Solved);
             return Ok(ending);
         }
-        let state = State::new(board, inference);
-        let found = Descent { cell_order, value_order, state, solutions_wanted }.backtrack()?;
+        let mut open = inference.variables(board);
+        let mut descent =
+            Descent { cell_order, value_order, inference, solutions_wanted: *solutions_wanted };
+        let found = descent.backtrack(board, &mut open)?;
+        *solutions_wanted = descent.solutions_wanted;
         Ok(if found { Ending::Solved } else { Ending::Unsolvable })
     }
 }

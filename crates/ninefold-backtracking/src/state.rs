@@ -1,21 +1,20 @@
 //! What a cell order or a value order can see of the search.
 
-use ninefold_board::{Board, Candidates, Cell, OutOfBudget, Value};
+use ninefold_board::{Board, Candidates, Cell};
 
 use crate::Inference;
 
 /// The search at one node: the board, the cells still to assign and their domains.
 pub struct State<'s, 'b, I> {
     board: &'s mut Board<'b>,
-    inference: I,
-    /// The assigned variables in the order they were taken, then the open ones row by row.
-    variables: Vec<Cell>,
-    depth: usize,
+    inference: &'s I,
+    open: &'s [Cell],
 }
 
 impl<'s, 'b, I: Inference> State<'s, 'b, I> {
-    pub(crate) fn new(board: &'s mut Board<'b>, inference: I) -> Self {
-        Self { variables: inference.variables(board), board, inference, depth: 0 }
+    #[inline]
+    pub(crate) fn new(board: &'s mut Board<'b>, inference: &'s I, open: &'s [Cell]) -> Self {
+        Self { board, inference, open }
     }
 
     /// The board as it stands.
@@ -33,19 +32,13 @@ impl<'s, 'b, I: Inference> State<'s, 'b, I> {
     /// The inference, for an order that is written to go with it.
     #[inline]
     pub fn inference(&self) -> &I {
-        &self.inference
+        self.inference
     }
 
     /// The cells that the search has yet to assign, row by row.
     #[inline]
     pub fn open(&self) -> &[Cell] {
-        &self.variables[self.depth..]
-    }
-
-    /// The cells that the search has assigned, the earliest first.
-    #[inline]
-    pub fn assigned(&self) -> &[Cell] {
-        &self.variables[..self.depth]
+        self.open
     }
 
     /// The values that an open cell may still take.
@@ -58,31 +51,5 @@ impl<'s, 'b, I: Inference> State<'s, 'b, I> {
     #[inline]
     pub fn open_with_least<K: Ord>(&self, mut key: impl FnMut(Cell) -> K) -> Option<Cell> {
         self.open().iter().copied().min_by_key(|&cell| key(cell))
-    }
-
-    #[inline]
-    pub(crate) fn assign(&mut self, cell: Cell, value: Value) -> Result<(), OutOfBudget> {
-        if self.variables[self.depth] != cell {
-            let skipped = self.open().partition_point(|open| open.index() < cell.index());
-            self.variables[self.depth..=self.depth + skipped].rotate_right(1);
-        }
-        self.depth += 1;
-        self.inference.assign(self.board, cell, value)
-    }
-
-    #[inline]
-    pub(crate) fn infer(&mut self, cell: Cell, value: Value) -> Result<bool, OutOfBudget> {
-        self.inference.propagate(self.board, cell, value)
-    }
-
-    #[inline]
-    pub(crate) fn unassign(&mut self, cell: Cell) -> Result<(), OutOfBudget> {
-        if self.open().first().is_some_and(|open| open.index() < cell.index()) {
-            let skipped = self.open().partition_point(|open| open.index() < cell.index());
-            self.variables[self.depth - 1..self.depth + skipped].rotate_left(1);
-        }
-        self.depth -= 1;
-        self.inference.undo();
-        self.inference.unassign(self.board, cell)
     }
 }

@@ -1,6 +1,7 @@
 //! The board that a strategy works on, and that counts what it does.
 
-use crate::meter::Tally;
+use crate::contents::Contents;
+use crate::tally::Tally;
 use crate::{
     Action, Candidates, Cell, Counts, Grid, Meter, Observer, OutOfBudget, Outcome, Settings, Shape,
     Status, Value,
@@ -23,15 +24,11 @@ pub enum Ending {
 pub struct Board<'a> {
     puzzle: &'a Grid,
     settings: Settings<'a>,
-    values: Vec<Option<Value>>,
-    all_values: Candidates,
-    rows: UnitValues,
-    columns: UnitValues,
-    boxes: UnitValues,
+    contents: Contents,
     meter: Meter,
     actions: Tally,
-    nodes: Option<Tally>,
-    revisions: Option<Tally>,
+    nodes: Tally,
+    revisions: Tally,
     polls: Tally,
 }
 
@@ -57,22 +54,16 @@ impl<'a> Board<'a> {
     }
 
     fn new(puzzle: &'a Grid, settings: Settings<'a>) -> Self {
-        let mut board = Self {
+        Self {
             puzzle,
-            values: puzzle.numbers().iter().map(|&number| Value::new(number)).collect(),
-            all_values: puzzle.shape().values(),
-            rows: UnitValues::default(),
-            columns: UnitValues::default(),
-            boxes: UnitValues::default(),
+            contents: Contents::of(puzzle),
             meter: Meter::start(&settings.budget),
             actions: Tally::up_to(settings.budget.max_actions),
-            nodes: None,
-            revisions: None,
+            nodes: Tally::up_to(settings.budget.max_nodes),
+            revisions: Tally::up_to(None),
             polls: Tally::up_to(None),
             settings,
-        };
-        puzzle.filled().for_each(|(cell, value)| board.toggle(cell, value));
-        board
+        }
     }
 
     /// The size of the board and of its boxes.
@@ -84,38 +75,36 @@ impl<'a> Board<'a> {
     /// What a cell holds now.
     #[inline]
     pub fn get(&self, cell: Cell) -> Option<Value> {
-        self.values[cell.index()]
+        self.contents.get(cell)
     }
 
     /// Whether a cell holds no value now.
     #[inline]
     pub fn is_empty(&self, cell: Cell) -> bool {
-        self.get(cell).is_none()
+        self.contents.is_empty(cell)
     }
 
     /// Whether the puzzle gave this cell's value.
     #[inline]
     pub fn is_given(&self, cell: Cell) -> bool {
-        self.puzzle.numbers()[cell.index()] != 0
+        self.contents.is_given(cell)
     }
 
     /// Whether every cell holds a value.
     pub fn is_full(&self) -> bool {
-        self.values.iter().all(Option::is_some)
+        self.empty_cells().next().is_none()
     }
 
     /// The empty cells, row by row.
     #[inline]
     pub fn empty_cells(&self) -> impl Iterator<Item = Cell> + use<'_> {
-        let cells = self.shape().cells().iter().zip(&self.values);
-        cells.filter_map(|(&cell, value)| value.is_none().then_some(cell))
+        self.contents.empty_among(self.shape().cells())
     }
 
     /// The empty peers of a cell, row by row.
     #[inline]
     pub fn empty_peers(&self, cell: Cell) -> impl Iterator<Item = Cell> + use<'_> {
-        let values = &self.values;
-        self.shape().peers(cell).iter().copied().filter(|peer| values[peer.index()].is_none())
+        self.contents.empty_among(self.shape().peers(cell))
     }
 
     /// The values that no peer of an empty cell holds.
@@ -124,9 +113,7 @@ impl<'a> Board<'a> {
     /// cells of that unit, until the clash is gone.
     #[inline]
     pub fn legal(&self, cell: Cell) -> Candidates {
-        let held =
-            self.rows.of(cell.row) | self.columns.of(cell.column) | self.boxes.of(cell.box_index);
-        self.all_values - held
+        self.contents.legal(cell)
     }
 
     /// Writes a value, legal or not, into an empty cell. That is one action.
@@ -141,7 +128,11 @@ impl<'a> Board<'a> {
         if !self.is_empty(cell) {
             misuse("insert into the filled cell", cell);
         }
-        self.act(Action::Insert(cell, value))
+        if !self.actions.step() {
+            self.admit(Action::Insert, cell, value)?;
+        }
+        self.contents.insert(cell, value);
+        Ok(())
     }
 
     /// Clears a cell. That is one action.
@@ -153,35 +144,37 @@ impl<'a> Board<'a> {
     /// If the cell is empty or a given, which is a fault of the strategy.
     #[inline]
     pub fn delete(&mut self, cell: Cell) -> Result<(), OutOfBudget> {
-        match self.get(cell) {
-            Some(value) if !self.is_given(cell) => self.act(Action::Delete(cell, value)),
-            Some(_) => misuse("delete the given in", cell),
-            None => misuse("delete from the empty cell", cell),
+        if self.is_given(cell) {
+            misuse("delete the given in", cell);
         }
-    }
-
-    #[inline(always)]
-    fn act(&mut self, action: Action) -> Result<(), OutOfBudget> {
-        self.actions.add(&self.meter)?;
-        self.values[action.cell().index()] = action.result();
-        self.toggle(action.cell(), action.value());
-        if let Some(observer) = &mut self.settings.observer {
-            observer.action(action);
+        let Some(value) = self.get(cell) else { misuse("delete from the empty cell", cell) };
+        if !self.actions.step() {
+            self.admit(Action::Delete, cell, value)?;
         }
+        self.contents.delete(cell, value);
         Ok(())
     }
 
-    /// Flipping a bit, rather than setting and clearing it, keeps it right once a clash is undone.
-    #[inline]
-    fn toggle(&mut self, cell: Cell, value: Value) {
-        self.rows.toggle(cell.row, value);
-        self.columns.toggle(cell.column, value);
-        self.boxes.toggle(cell.box_index, value);
+    /// Admits the first action of a stretch. With an observer, each action is a stretch of its own,
+    /// which spares the other solves from even asking whether there is one.
+    #[cold]
+    fn admit(
+        &mut self,
+        action: fn(Cell, Value) -> Action,
+        cell: Cell,
+        value: Value,
+    ) -> Result<(), OutOfBudget> {
+        let Some(observer) = &mut self.settings.observer else {
+            return self.actions.renew(&self.meter, Tally::LONGEST_STRETCH);
+        };
+        self.actions.renew(&self.meter, 1)?;
+        observer.action(action(cell, value));
+        Ok(())
     }
 
     /// Makes the outcome report nodes even if there turn out to be none.
     pub fn keep_nodes(&mut self) {
-        self.nodes.get_or_insert(Tally::up_to(self.settings.budget.max_nodes));
+        self.nodes.keep();
     }
 
     /// Counts one step of a search that picks a cell or finds the grid full.
@@ -190,13 +183,12 @@ impl<'a> Board<'a> {
     /// If the budget has run out.
     #[inline]
     pub fn count_node(&mut self) -> Result<(), OutOfBudget> {
-        let first = || Tally::up_to(self.settings.budget.max_nodes);
-        self.nodes.get_or_insert_with(first).add(&self.meter)
+        self.nodes.add(&self.meter)
     }
 
     /// Makes the outcome report revisions even if there turn out to be none.
     pub fn keep_revisions(&mut self) {
-        self.revisions.get_or_insert(Tally::up_to(None));
+        self.revisions.keep();
     }
 
     /// Counts one arc taken off a queue.
@@ -205,7 +197,7 @@ impl<'a> Board<'a> {
     /// If the budget has run out.
     #[inline]
     pub fn count_revision(&mut self) -> Result<(), OutOfBudget> {
-        self.revisions.get_or_insert_with(|| Tally::up_to(None)).add(&self.meter)
+        self.revisions.add(&self.meter)
     }
 
     /// Keeps a loop that may count nothing for a while within the time limit.
@@ -238,13 +230,14 @@ impl<'a> Board<'a> {
     /// The work so far.
     pub fn counts(&self) -> Counts {
         // Each cell filled since the start is one insert that no delete has undone.
-        let filled = (self.values.iter().flatten().count() - self.puzzle.filled().count()) as u64;
-        let deletes = (self.actions.count() - filled) / 2;
+        let inserted = |cell: &&Cell| !self.is_empty(**cell) && !self.is_given(**cell);
+        let filled = self.shape().cells().iter().filter(inserted).count() as u64;
+        let deletes = (self.actions.count().unwrap_or(0) - filled) / 2;
         Counts {
             inserts: Some(deletes + filled),
             deletes: Some(deletes),
-            nodes: self.nodes.as_ref().map(Tally::count),
-            revisions: self.revisions.as_ref().map(Tally::count),
+            nodes: self.nodes.count(),
+            revisions: self.revisions.count(),
         }
     }
 }
@@ -252,21 +245,4 @@ impl<'a> Board<'a> {
 #[cold]
 fn misuse(what: &str, cell: Cell) -> ! {
     panic!("the strategy tried to {what} {cell}")
-}
-
-/// The values held in each row, or each column, or each box.
-/// Its length is a power of two, so that a mask takes the place of a bounds check.
-#[derive(Default)]
-struct UnitValues([Candidates; 32]);
-
-impl UnitValues {
-    #[inline]
-    fn of(&self, unit: u8) -> Candidates {
-        self.0[usize::from(unit) % 32]
-    }
-
-    #[inline]
-    fn toggle(&mut self, unit: u8, value: Value) {
-        self.0[usize::from(unit) % 32] ^= Candidates::only(value);
-    }
 }

@@ -21,7 +21,7 @@ impl Candidates {
     /// The set of this value alone.
     #[inline]
     pub fn only(value: Value) -> Self {
-        Self(1 << value.index())
+        Self(value.bit())
     }
 
     /// The set as bits; the lowest stands for the value 1.
@@ -126,12 +126,9 @@ impl Iterator for CandidatesIter {
 
     #[inline]
     fn next(&mut self) -> Option<Value> {
-        if self.0 == 0 {
-            return None;
-        }
-        let lowest = self.0.trailing_zeros();
-        self.0 &= self.0 - 1;
-        Some(Value::from_index(lowest as u8))
+        let lowest = Value::from_bit(self.0 & self.0.wrapping_neg())?;
+        self.0 ^= lowest.bit();
+        Some(lowest)
     }
 
     #[inline]
@@ -144,9 +141,9 @@ impl Iterator for CandidatesIter {
 impl DoubleEndedIterator for CandidatesIter {
     #[inline]
     fn next_back(&mut self) -> Option<Value> {
-        let highest = self.0.checked_ilog2()?;
-        self.0 ^= 1 << highest;
-        Some(Value::from_index(highest as u8))
+        let highest = 1 << self.0.checked_ilog2()?;
+        self.0 ^= highest;
+        Value::from_bit(highest)
     }
 }
 

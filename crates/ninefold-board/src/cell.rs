@@ -4,39 +4,50 @@ use std::fmt;
 
 /// A cell of a board, made by its [`Shape`](crate::Shape). Cells are ordered row by row, and
 /// everything about them counts from 0. People count from 1, so the first is displayed as `r1c1`.
-// Aligned to eight bytes so that a cell is copied and compared as one word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[repr(align(8))]
-pub struct Cell {
-    pub(crate) index: u16,
-    pub(crate) row: u8,
-    pub(crate) column: u8,
-    pub(crate) box_index: u8,
-}
+// One word holds all that a search asks of a cell. From the top: its index, then a byte each for
+// the slots of its box, its column and its row.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Cell(u64);
+
+/// Rows, columns and boxes share one range of slots, in which the latter two start here.
+const FIRST_COLUMN: usize = 32;
+const FIRST_BOX: usize = 64;
 
 impl Cell {
+    pub(crate) fn new(index: usize, row: usize, column: usize, box_index: usize) -> Self {
+        let slots = row | (FIRST_COLUMN + column) << 8 | (FIRST_BOX + box_index) << 16;
+        Self((index as u64) << 54 | slots as u64)
+    }
+
+    /// The slots of its row, its column and its box. Each is under 256.
+    #[inline]
+    pub(crate) fn unit_slots(self) -> [usize; 3] {
+        let [row, column, its_box, ..] = self.0.to_le_bytes();
+        [row.into(), column.into(), its_box.into()]
+    }
+
     /// Its place among all cells, row by row.
     #[inline]
     pub fn index(self) -> usize {
-        usize::from(self.index)
+        (self.0 >> 54) as usize
     }
 
     /// Its row, from the top.
     #[inline]
     pub fn row(self) -> usize {
-        usize::from(self.row)
+        self.unit_slots()[0]
     }
 
     /// Its column, from the left.
     #[inline]
     pub fn column(self) -> usize {
-        usize::from(self.column)
+        self.unit_slots()[1] - FIRST_COLUMN
     }
 
     /// Its box; boxes are numbered row by row.
     #[inline]
     pub fn box_index(self) -> usize {
-        usize::from(self.box_index)
+        self.unit_slots()[2] - FIRST_BOX
     }
 
     /// Its row, its column and its box.
@@ -48,7 +59,13 @@ impl Cell {
 
 impl fmt::Display for Cell {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "r{}c{}", self.row + 1, self.column + 1)
+        write!(f, "r{}c{}", self.row() + 1, self.column() + 1)
+    }
+}
+
+impl fmt::Debug for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 

@@ -37,6 +37,7 @@ mod budget;
 mod candidates;
 mod cell;
 mod clash;
+mod contents;
 mod counter;
 mod grid;
 mod meter;
@@ -45,6 +46,7 @@ mod outcome;
 mod settings;
 mod shape;
 mod solver;
+mod tally;
 mod value;
 
 pub use board::{Board, Ending};

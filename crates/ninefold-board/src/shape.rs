@@ -166,9 +166,10 @@ impl Geometry {
     fn of(shape: Shape) -> Self {
         let side = shape.side();
         let cell_at = |index: usize| {
-            let (row, column) = ((index / side) as u8, (index % side) as u8);
-            let box_index = row / shape.box_rows * shape.box_rows + column / shape.box_columns;
-            Cell { index: index as u16, row, column, box_index }
+            let (row, column) = (index / side, index % side);
+            let box_index =
+                row / shape.box_rows() * shape.box_rows() + column / shape.box_columns();
+            Cell::new(index, row, column, box_index)
         };
         let cells: Vec<Cell> = (0..shape.cell_count()).map(cell_at).collect();
         let cells_where = |keep: &dyn Fn(Cell) -> bool| -> Vec<Cell> {
@@ -178,7 +179,10 @@ impl Geometry {
             (0..side).map(|unit| cells_where(&|cell| number(cell) == unit)).collect()
         };
         let are_peers = |a: Cell, b: Cell| {
-            a != b && (a.row == b.row || a.column == b.column || a.box_index == b.box_index)
+            a != b
+                && (a.row() == b.row()
+                    || a.column() == b.column()
+                    || a.box_index() == b.box_index())
         };
         Self {
             rows: units_by(Cell::row),

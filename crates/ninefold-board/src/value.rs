@@ -1,21 +1,23 @@
 //! What a cell holds.
 
 use std::fmt;
-use std::num::NonZeroU8;
+use std::num::NonZeroU32;
 
 use crate::Shape;
 
 const SYMBOLS: &[u8; Shape::MAX_SIDE] = b"123456789ABCDEFGHIJKLMNOP";
 
 /// A value from 1 to 25. It is displayed as its symbol: `1`–`9`, then `A`–`P`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Value(NonZeroU8);
+// Held as its bit in a set of candidates, since a search does little else with it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Value(NonZeroU32);
 
 impl Value {
     /// The value with this number, if it is from 1 to 25.
     #[inline]
     pub fn new(number: u8) -> Option<Self> {
-        NonZeroU8::new(number).filter(|_| usize::from(number) <= Shape::MAX_SIDE).map(Self)
+        let index = number.checked_sub(1).filter(|&index| usize::from(index) < Shape::MAX_SIDE)?;
+        Self::from_bit(1 << index)
     }
 
     /// The value that a symbol of either case stands for.
@@ -25,20 +27,25 @@ impl Value {
     }
 
     #[inline]
-    pub(crate) fn from_index(index: u8) -> Self {
-        Self(NonZeroU8::MIN.saturating_add(index))
+    pub(crate) fn from_bit(bit: u32) -> Option<Self> {
+        NonZeroU32::new(bit).map(Self)
+    }
+
+    #[inline]
+    pub(crate) fn bit(self) -> u32 {
+        self.0.get()
     }
 
     /// The number, from 1.
     #[inline]
     pub fn get(self) -> u8 {
-        self.0.get()
+        self.index() as u8 + 1
     }
 
     /// The number less one, to index a table with.
     #[inline]
     pub fn index(self) -> usize {
-        usize::from(self.get() - 1)
+        self.0.trailing_zeros() as usize
     }
 
     /// `1`–`9`, then `A`–`P`.
@@ -50,6 +57,12 @@ impl Value {
 
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.symbol().fmt(f)
+        fmt::Display::fmt(&self.symbol(), f)
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Value({})", self.get())
     }
 }

@@ -88,9 +88,13 @@ pub struct LeastUsed;
 
 impl ValueOrder<Forward> for LeastUsed {
     fn order(&mut self, state: &mut State<Forward>, cell: Cell) -> Result<Values, OutOfBudget> {
-        let (board, assigned) = (state.board(), state.assigned());
-        let uses =
-            |value| assigned.iter().filter(|&&other| board.get(other) == Some(value)).count();
+        let board = state.board();
+        let holders = |value| {
+            board.shape().cells().iter().filter(move |&&other| board.get(other) == Some(value))
+        };
+        let uses = |value| {
+            holders(value).filter(|other| state.open().binary_search(other).is_err()).count()
+        };
         Ok(Values::sorted_by_key(state.domain(cell), uses))
     }
 }
