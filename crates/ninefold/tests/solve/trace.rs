@@ -1,0 +1,85 @@
+use std::fs;
+
+use ninefold_testing::PRINTED;
+use serde_json::{Value, json};
+
+use crate::{CLASHING, SMALL, command, json_lines, ninefold, ran, unsolvable};
+
+fn traced(flags: &str, input: &str) -> (Vec<Value>, Vec<Value>) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("trace.jsonl");
+    let ran =
+        ran(command(&format!("solve --format json {flags} --trace")).arg(&path).write_stdin(input));
+    (json_lines(&ran.stdout), json_lines(&fs::read_to_string(path).unwrap()))
+}
+
+#[test]
+fn version_1_is_written_as_documented() {
+    let expected = [
+        json!({"event": "trace", "version": 1, "strategy": "backtracking", "seed": 0}),
+        json!({"event": "start", "index": 0, "name": "stdin:1", "puzzle": "12.4341221434321", "size": 4, "box": [2, 2]}),
+        json!({"event": "insert", "row": 1, "column": 3, "value": 3}),
+        json!({"event": "end", "index": 0, "status": "solved", "grid": "1234341221434321", "inserts": 1, "deletes": 0}),
+    ];
+    assert_eq!(traced("--strategy backtracking", "12.4341221434321").1, expected);
+}
+
+#[test]
+fn replaying_a_trace_gives_each_final_grid_and_the_reported_counts() {
+    for (strategy, extra) in
+        [("heuristics:infer=mac", "domains"), ("annealing:iterations=500", "score")]
+    {
+        let (records, events) = traced(
+            &format!("--strategy {strategy}"),
+            &[PRINTED, CLASHING, &unsolvable()].join("\n"),
+        );
+        let (mut cells, mut actions, mut ended) = (Vec::new(), 0, Vec::new());
+        for event in &events {
+            let number = |key| event[key].as_u64().unwrap() as usize;
+            match event["event"].as_str().unwrap() {
+                "start" => {
+                    (cells, actions) = (event["puzzle"].as_str().unwrap().bytes().collect(), 0)
+                }
+                kind @ ("insert" | "delete") => {
+                    let symbol = if kind == "insert" { b'0' + number("value") as u8 } else { b'.' };
+                    cells[(number("row") - 1) * 9 + number("column") - 1] = symbol;
+                    actions += 1;
+                }
+                "end" => {
+                    assert_eq!(event["grid"].as_str().unwrap().as_bytes(), cells);
+                    assert_eq!(records[number("index")]["actions"], actions);
+                    ended.push(number("index"));
+                }
+                kind => assert!(kind == "trace" || kind == extra),
+            }
+        }
+        assert_eq!(ended, [0, 2]);
+        assert!(events.iter().any(|event| event["event"] == extra));
+    }
+}
+
+#[test]
+fn a_strategy_that_keeps_no_actions_is_refused() {
+    for strategy in ["auto", "fast", "sat"] {
+        let ran = ninefold(&format!("solve --strategy {strategy} --trace -"), SMALL);
+        assert!(ran.code == 2 && ran.stderr.contains("keeps no actions"), "{}", ran.stderr);
+    }
+}
+
+#[test]
+fn a_trace_never_takes_the_place_of_an_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("week.txt");
+    fs::write(&path, PRINTED).unwrap();
+    for input in [&path, folder.path()] {
+        let ran = ran(command("solve --strategy ac3 --trace").arg(&path).arg(input));
+        assert_eq!((ran.code, fs::read_to_string(&path).unwrap().as_str()), (2, PRINTED));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_an_error() {
+    let ran = ninefold("solve --strategy backtracking --trace /dev/full", PRINTED);
+    assert!(ran.code == 2 && ran.stderr.contains("cannot write to /dev/full"), "{}", ran.stderr);
+}

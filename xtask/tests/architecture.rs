@@ -1,0 +1,89 @@
+//! The dependency rules of `docs/architecture.md`.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::process::Command;
+
+use ninefold_testing::workspace;
+
+const SEARCH_PLUG_IN: &str = "board backtracking";
+const ALL_STRATEGIES: &str =
+    "board backtracking forward-checking ac3 heuristics annealing fast sat";
+
+/// Each published library, and the crates of the workspace that it may name as dependencies.
+const MAY_KNOW: [(&str, &str); 12] = [
+    ("board", ""),
+    ("backtracking", "board"),
+    ("forward-checking", SEARCH_PLUG_IN),
+    ("ac3", SEARCH_PLUG_IN),
+    ("heuristics", SEARCH_PLUG_IN),
+    ("annealing", "board"),
+    ("fast", "board"),
+    ("sat", "board"),
+    ("formats", "board"),
+    ("generate", ALL_STRATEGIES),
+    ("lab", ALL_STRATEGIES),
+    ("report", "board lab"),
+];
+
+fn dependencies(library: &str, depth: u32) -> BTreeSet<String> {
+    let tree =
+        format!("tree --offline -e normal --prefix none --depth {depth} -p ninefold-{library}");
+    let output = Command::new(env!("CARGO")).args(tree.split(' ')).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let tree = String::from_utf8(output.stdout).unwrap();
+    tree.lines().skip(1).flat_map(|line| line.split(' ').next()).map(str::to_owned).collect()
+}
+
+fn crate_folders() -> Vec<String> {
+    let entries = fs::read_dir(workspace("crates")).unwrap();
+    entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect()
+}
+
+#[test]
+fn every_library_has_a_rule() {
+    let folders = crate_folders();
+    let libraries = folders.iter().flat_map(|name| name.strip_prefix("ninefold-"));
+    let ruled = MAY_KNOW.map(|(library, _)| library).into_iter().chain(["testing"]);
+    assert_eq!(libraries.collect::<BTreeSet<_>>(), ruled.collect());
+}
+
+#[test]
+fn a_library_knows_only_the_crates_that_it_may() {
+    for (library, allowed) in MAY_KNOW {
+        for name in dependencies(library, 1) {
+            let is_allowed = match name.strip_prefix("ninefold-") {
+                Some(ours) => allowed.split(' ').any(|known| known == ours),
+                None => !["ninefold", "anyhow", "clap", "indicatif"].contains(&name.as_str()),
+            };
+            assert!(is_allowed, "ninefold-{library} depends on {name}");
+        }
+    }
+}
+
+#[test]
+fn linking_a_strategy_brings_in_little() {
+    for library in ALL_STRATEGIES.split(' ').skip(1) {
+        for name in dependencies(library, 1).iter().filter(|name| !name.starts_with("ninefold-")) {
+            let is_allowed = ["rand", "rand_chacha", "thiserror"].contains(&name.as_str())
+                || (library, name.as_str()) == ("sat", "batsat");
+            assert!(is_allowed, "ninefold-{library} depends on {name}");
+        }
+        let all = dependencies(library, 99);
+        assert!(all.contains("ninefold-board"));
+        for heavy in ["clap", "anyhow", "serde_json", "rayon"] {
+            assert!(!all.contains(heavy), "ninefold-{library} brings in {heavy}");
+        }
+    }
+}
+
+#[test]
+fn only_the_fast_crate_may_use_unsafe() {
+    let read = |path: &str| fs::read_to_string(workspace(path)).unwrap();
+    assert!(read("Cargo.toml").contains("unsafe_code = \"forbid\""));
+    for folder in crate_folders() {
+        let inherits =
+            read(&format!("crates/{folder}/Cargo.toml")).contains("[lints]\nworkspace = true");
+        assert_eq!(inherits, folder != "ninefold-fast", "{folder}");
+    }
+}
