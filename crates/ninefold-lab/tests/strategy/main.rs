@@ -1,0 +1,45 @@
+//! Every strategy, reached through its spec.
+
+mod allocations;
+mod counts;
+mod hard_cases;
+mod properties;
+mod specs;
+
+use ninefold_board::{Budget, Grid, Outcome, Settings};
+use ninefold_lab::strategy::{PRESETS, Strategy};
+
+fn solve(spec: &str, puzzle: &Grid, settings: Settings) -> Outcome {
+    spec.parse::<Strategy>().unwrap().solver().unwrap().solve_with(puzzle, settings)
+}
+
+fn within(budget: Budget) -> Settings<'static> {
+    Settings::default().with_budget(budget)
+}
+
+/// Each preset alone, with each word of each key, and as each author with each order.
+fn every_word() -> Vec<Strategy> {
+    let mut specs = Vec::new();
+    for preset in PRESETS {
+        specs.push(preset.name.to_owned());
+        let options = |name: Option<&str>| {
+            let keys = preset.keys.iter().filter(|key| name.is_none_or(|name| name == key.name));
+            keys.flat_map(|key| {
+                key.range.choices().iter().map(|choice| format!("{}={}", key.name, choice.word))
+            })
+            .collect::<Vec<_>>()
+        };
+        for author in options(Some("as")) {
+            specs.extend(
+                options(None).iter().map(|option| format!("{}:{author},{option}", preset.name)),
+            );
+        }
+    }
+    let mut strategies: Vec<Strategy> = Vec::new();
+    for strategy in specs.iter().flat_map(|spec| spec.parse()) {
+        if !strategies.contains(&strategy) {
+            strategies.push(strategy);
+        }
+    }
+    strategies
+}
