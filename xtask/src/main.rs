@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use ninefold::commands::compare;
+use ninefold::commands::{compare, replay};
 use ninefold::input::InputFlags;
 
 /// The tasks that need this checkout
@@ -19,6 +19,8 @@ enum Task {
     /// Compare strategies; with no INPUT, on the sets in bench-data/
     Compare(compare::Args),
     Reproduce(reproduce::Args),
+    /// Write a page on which strategies race; with no INPUT, on the printed puzzle
+    Replay(replay::Args),
     Bench(bench::Args),
     /// Download or remake puzzle files
     #[command(subcommand)]
@@ -38,6 +40,10 @@ fn main() -> ExitCode {
             compare::run(args)
         }
         Task::Reproduce(args) => reproduce::run(args),
+        Task::Replay(mut args) => {
+            default_to(&mut args.input, &["printed"]);
+            replay::run(args)
+        }
         Task::Bench(args) => bench::run(args),
         Task::Data(DataTask::Fetch(args)) => fetch::run(args),
         Task::Data(DataTask::Generate(args)) => bench_data::run(args),
