@@ -30,7 +30,7 @@ static COUNTERS: [u64; 256] = {
 };
 
 /// The puzzle that `text` is, if it is a plain and valid one.
-// Inlined so that the grid is built in place: copying it out costs a tenth of the time.
+// Inlined so that the grid is built where it is needed, and not copied there.
 #[inline(always)]
 pub(crate) fn read(text: &[u8]) -> Option<Puzzle> {
     let cells: &[u8; CELLS] = text.try_into().ok()?;

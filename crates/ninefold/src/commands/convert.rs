@@ -41,7 +41,7 @@ enum Format {
 
 /// Runs the command.
 pub fn run(args: Args) -> anyhow::Result<Exit> {
-    let chunks = args.input.chunks()?.read_ahead();
+    let chunks = args.input.chunks()?;
     let mut destination = args.output.open()?;
     let format = args.format.unwrap_or(destination.default_format(Format::Line, Format::Grid));
     let mut faults = Faults::default();

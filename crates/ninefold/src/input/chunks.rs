@@ -2,15 +2,13 @@
 
 use std::io::Read;
 use std::path::PathBuf;
-use std::sync::{Arc, mpsc};
-use std::{iter, panic, thread, vec};
+use std::sync::Arc;
+use std::vec;
 
 use ninefold_formats::{Entry, Options, Reader};
 
 use super::source::printable;
 use super::{InputError, Source};
-
-const CHUNKS_AHEAD: usize = 4;
 
 /// Puzzles that follow each other in one file. There is at least one.
 #[derive(Clone, Debug)]
@@ -68,17 +66,6 @@ impl Chunks {
             file: None,
             next_index: 0,
         }
-    }
-
-    /// The same chunks, read by a thread of their own while the caller works on earlier ones.
-    pub(crate) fn read_ahead(mut self) -> impl Iterator<Item = Result<Chunk, InputError>> {
-        let (sender, receiver) = mpsc::sync_channel(CHUNKS_AHEAD);
-        let mut reader = Some(thread::spawn(move || self.all(|chunk| sender.send(chunk).is_ok())));
-        // A reader that panicked must not pass for the end of the input.
-        let end = move || {
-            reader.take()?.join().map_or_else(|cause| panic::resume_unwind(cause), |_| None)
-        };
-        receiver.into_iter().chain(iter::from_fn(end))
     }
 
     fn next_of_file(&mut self) -> Option<Result<Chunk, InputError>> {

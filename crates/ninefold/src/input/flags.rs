@@ -12,11 +12,11 @@ use super::{Chunk, Chunks, Faults};
 /// Which puzzles to read, and how.
 #[derive(clap::Args, Clone, Debug, Default)]
 pub struct InputFlags {
-    /// A file, a folder, - for standard input, or a puzzle typed as one argument
+    /// A file, a folder, - for standard input, or a puzzle typed as one argument (after -- if it starts with a dash)
     #[arg(value_name = "INPUT", help_heading = "Input")]
     pub inputs: Vec<PathBuf>,
     /// Read only the first N puzzles of each INPUT
-    #[arg(long, value_name = "N", help_heading = "Input")]
+    #[arg(long, value_name = "N", value_parser = parse_count, help_heading = "Input")]
     pub first: Option<NonZeroUsize>,
     /// The side of the boards, where the input leaves it open
     #[arg(long, value_name = "N", value_parser = parse_side, help_heading = "Input")]
@@ -80,6 +80,10 @@ impl InputFlags {
         options.column = self.column.clone();
         Ok(options)
     }
+}
+
+fn parse_count(text: &str) -> anyhow::Result<NonZeroUsize> {
+    text.parse().context("expected a number from 1")
 }
 
 fn parse_side(text: &str) -> anyhow::Result<usize> {

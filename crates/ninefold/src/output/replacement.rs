@@ -34,6 +34,9 @@ pub(super) fn clean_up_on_interrupt() {
 /// The canonical path of the plain file that `path` leads to, whether or not it exists yet.
 /// It is `None` for what can only be written in place: a device, a pipe or an open descriptor.
 pub(super) fn target(path: &Path) -> io::Result<Option<PathBuf>> {
+    if path.to_string_lossy().ends_with(path::is_separator) {
+        return Err(ErrorKind::IsADirectory.into());
+    }
     let mut path = path::absolute(path)?;
     for _ in 0..MAX_LINKS {
         let (Some(folder), Some(name)) = (path.parent(), path.file_name()) else { break };
