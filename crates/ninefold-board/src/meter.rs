@@ -22,6 +22,11 @@ impl Meter {
         Self { deadline: budget.timeout.and_then(deadline), cancel: budget.cancel.clone() }
     }
 
+    /// The time until the timeout, if there is one.
+    pub fn time_left(&self) -> Option<Duration> {
+        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+
     /// Looks at the flag and the clock. A reading costs about as much as a few search nodes.
     ///
     /// # Errors

@@ -1,7 +1,5 @@
 //! Taking givens away from a solution.
 
-use std::time::Instant;
-
 use ninefold_board::{
     Budget, Cell, Grid, Meter, OutOfBudget, Shape, SolutionCount, SolutionCounter,
 };
@@ -19,7 +17,6 @@ pub(crate) struct Dig<'a> {
     pub(crate) generator: &'a Generator,
     pub(crate) counter: &'a dyn SolutionCounter,
     pub(crate) meter: &'a Meter,
-    pub(crate) started: Instant,
 }
 
 impl Dig<'_> {
@@ -68,12 +65,10 @@ impl Dig<'_> {
     }
 
     fn is_unique(&self, puzzle: &Grid) -> Result<Option<bool>, OutOfBudget> {
-        let Generator { shape, minimal, timeout, .. } = *self.generator;
-        let budget = Budget::default()
-            .with_timeout(timeout.map(|timeout| timeout.saturating_sub(self.started.elapsed())))
-            .with_max_nodes(
-                (shape.side() > Shape::CLASSIC.side() && !minimal).then_some(LARGE_BOARD_NODES),
-            );
+        let Generator { shape, minimal, .. } = *self.generator;
+        let budget = Budget::default().with_timeout(self.meter.time_left()).with_max_nodes(
+            (shape.side() > Shape::CLASSIC.side() && !minimal).then_some(LARGE_BOARD_NODES),
+        );
         match self.counter.count(puzzle, 2, &budget) {
             SolutionCount::OutOfBudget => self.meter.check().map(|()| None),
             count => Ok(Some(count == SolutionCount::Exactly(1))),

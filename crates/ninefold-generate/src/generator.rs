@@ -1,11 +1,12 @@
 //! What kind of puzzle to make.
 
+use std::time::Duration;
+
 use ninefold_board::{Budget, Grid, Meter, OutOfBudget, Shape, SolutionCounter};
 use ninefold_fast::Fast;
 use ninefold_sat::Sat;
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use std::time::{Duration, Instant};
 
 use crate::Difficulty;
 use crate::dig::Dig;
@@ -81,7 +82,7 @@ impl Generator {
         let mut rng = ChaCha8Rng::seed_from_u64(self.seed);
         rng.set_stream(index);
         let meter = Meter::start(&Budget::default().with_timeout(self.timeout));
-        let dig = Dig { generator: self, counter, meter: &meter, started: Instant::now() };
+        let dig = Dig { generator: self, counter, meter: &meter };
         for _ in 0..ATTEMPTS {
             let solution = full_grid(self.shape, rng.random(), &meter)?;
             if let Some(puzzle) = dig.puzzle_from(solution, &mut rng)? {

@@ -17,8 +17,8 @@ pub(crate) struct Formula<'n> {
 
 impl<'n> Formula<'n> {
     /// Each empty cell takes exactly one value, and each unit's missing value exactly one place.
-    pub(crate) fn new(puzzle: &Grid, nodes: &'n Nodes) -> Result<Self, OutOfBudget> {
-        let (shape, reduced) = (puzzle.shape(), Reduced::new(puzzle));
+    pub(crate) fn new(reduced: Reduced, nodes: &'n Nodes) -> Result<Self, OutOfBudget> {
+        let shape = reduced.grid.shape();
         let mut solver = batsat::Solver::new(SolverOpts::default(), nodes);
         let mut literal = |value| (value, Lit::new(solver.new_var_default(), true));
         let of_cell = |&cell| reduced.candidates(cell).iter().map(&mut literal).collect();

@@ -7,6 +7,7 @@ use ninefold_board::{
 
 use crate::formula::Formula;
 use crate::nodes::Nodes;
+use crate::singles::Reduced;
 
 /// Solves and counts by clause learning. It draws no random numbers, so the seed changes nothing.
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,8 +19,7 @@ impl Solver for Sat {
             return Outcome::invalid(puzzle, clash);
         }
         let nodes = Nodes::within(&settings.budget);
-        let solution = Formula::new(puzzle, &nodes).and_then(|mut formula| formula.next_solution());
-        let (status, grid) = match solution {
+        let (status, grid) = match solve(puzzle, &nodes) {
             Ok(Some(solution)) => (Status::Solved, solution),
             Ok(None) => (Status::Unsolvable, puzzle.clone()),
             Err(OutOfBudget) => (Status::Limit, puzzle.clone()),
@@ -39,8 +39,20 @@ impl SolutionCounter for Sat {
     }
 }
 
+fn solve(puzzle: &Grid, nodes: &Nodes) -> Result<Option<Grid>, OutOfBudget> {
+    let reduced = Reduced::new(puzzle);
+    if reduced.grid.is_full() {
+        return Ok(Some(reduced.grid));
+    }
+    Formula::new(reduced, nodes)?.next_solution()
+}
+
 fn count(puzzle: &Grid, limit: u64, nodes: &Nodes) -> Result<SolutionCount, OutOfBudget> {
-    let mut formula = Formula::new(puzzle, nodes)?;
+    let reduced = Reduced::new(puzzle);
+    if reduced.grid.is_full() {
+        return Ok(SolutionCount::found(1, limit));
+    }
+    let mut formula = Formula::new(reduced, nodes)?;
     let mut found = 0;
     while found < limit && formula.next_solution()?.is_some() {
         found += 1;

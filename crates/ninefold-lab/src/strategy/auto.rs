@@ -4,9 +4,10 @@ use ninefold_board::{
     Budget, Grid, Outcome, Settings, Shape, SolutionCount, SolutionCounter, Solver,
 };
 use ninefold_fast::Fast;
-use ninefold_sat::Sat;
 
-/// [`Fast`] on 9×9, and [`Sat`] on other sizes.
+use super::general::General;
+
+/// [`Fast`] on 9×9, and [`General`] on other sizes.
 pub(super) struct Auto(pub(super) Fast);
 
 fn is_classic(puzzle: &Grid) -> bool {
@@ -29,11 +30,11 @@ fn joined<T>(answers: impl Iterator<Item = Vec<T>>) -> Vec<T> {
 
 impl Auto {
     fn solver(&self, puzzle: &Grid) -> &dyn Solver {
-        if is_classic(puzzle) { &self.0 } else { &Sat }
+        if is_classic(puzzle) { &self.0 } else { &General }
     }
 
     fn counter(&self, puzzle: &Grid) -> &dyn SolutionCounter {
-        if is_classic(puzzle) { &self.0 } else { &Sat }
+        if is_classic(puzzle) { &self.0 } else { &General }
     }
 }
 

@@ -16,9 +16,11 @@
 mod assemble;
 mod auto;
 mod error;
+mod general;
 mod orders;
 mod parse;
 mod preset;
+mod sentence;
 mod spec;
 mod table;
 

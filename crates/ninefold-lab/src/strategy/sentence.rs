@@ -1,33 +1,36 @@
 //! What a strategy does, in one plain sentence that stays true whatever its options.
 
-use ninefold_lab::strategy::Strategy;
+use super::Strategy;
 
-pub(super) fn sentence(strategy: &Strategy) -> String {
-    let preset = strategy.preset();
-    if preset.keys.iter().all(|key| strategy.option(key.name) == Some(key.default)) {
-        return preset.summary.into();
+impl Strategy {
+    /// What it does, in one plain sentence: its preset's summary, unless an option changes that.
+    pub fn sentence(&self) -> String {
+        let preset = self.preset();
+        if *self == Self::of(preset) {
+            return preset.summary.into();
+        }
+        let method = match self.option("search") {
+            Some(_) => tree_search(self),
+            None => annealing(self),
+        };
+        let departure = match self.word("as") {
+            "textbook" => String::new(),
+            author => format!("; as {} ran it: {}", capitalised(author), meaning(self, "as")),
+        };
+        format!("{}{departure}.", capitalised(&method))
     }
-    let method = match strategy.option("search") {
-        Some(_) => tree_search(strategy),
-        None => annealing(strategy),
-    };
-    let departure = match word(strategy, "as") {
-        "textbook" => String::new(),
-        author => format!("; as {} ran it: {}", capitalised(author), meaning(strategy, "as")),
-    };
-    format!("{}{departure}.", capitalised(&method))
 }
 
 fn tree_search(strategy: &Strategy) -> String {
-    let before = match (word(strategy, "infer"), word(strategy, "model")) {
+    let before = match (strategy.word("infer"), strategy.word("model")) {
         ("none" | "forward", _) => "",
         (_, "both") => "rules out values by arc consistency on cells and units, then ",
         _ => "rules out values by arc consistency, then ",
     };
-    if word(strategy, "search") == "off" {
+    if strategy.word("search") == "off" {
         return format!("{before}fills in the cells that have one value left, and never guesses");
     }
-    let after = match word(strategy, "infer") {
+    let after = match strategy.word("infer") {
         "forward" => ", and takes a value back as soon as a peer has none left",
         "mac" => ", and restores consistency after every insert",
         _ => "",
@@ -37,7 +40,7 @@ fn tree_search(strategy: &Strategy) -> String {
 }
 
 fn cell_order(strategy: &Strategy) -> &'static str {
-    match word(strategy, "cell") {
+    match strategy.word("cell") {
         "first" => "the first empty cell",
         "random" => "a random empty cell",
         "mrv" => "the first cell with the fewest values left",
@@ -52,7 +55,7 @@ fn cell_order(strategy: &Strategy) -> &'static str {
 }
 
 fn value_order(strategy: &Strategy) -> &'static str {
-    match word(strategy, "value") {
+    match strategy.word("value") {
         "ascending" => "the smallest value first",
         "descending" => "the largest value first",
         "random" => "its values in random order",
@@ -63,29 +66,25 @@ fn value_order(strategy: &Strategy) -> &'static str {
 }
 
 fn annealing(strategy: &Strategy) -> String {
-    let schedule = match word(strategy, "cooling") {
+    let schedule = match strategy.word("cooling") {
         "1" => "taking some bad swaps at a constant temperature",
         _ => "taking fewer bad swaps as it cools",
     };
-    let escape = match word(strategy, "escape") {
+    let escape = match strategy.word("escape") {
         "off" => ", and never refills when stuck",
         _ => "",
     };
-    let unit = word(strategy, "fill");
+    let unit = strategy.word("fill");
     format!(
         "fills each {unit} at random, then swaps pairs in it to remove clashes, {schedule}{escape}"
     )
 }
 
-fn word<'a>(strategy: &'a Strategy, key: &str) -> &'a str {
-    strategy.option(key).unwrap_or_default()
-}
-
 /// What the strategy table says of the word that a key has.
 fn meaning(strategy: &Strategy, key: &str) -> &'static str {
-    let keys = strategy.preset().keys.iter().filter(|known| known.name == key);
-    let mut choices = keys.flat_map(|key| key.range.choices());
-    choices.find(|choice| choice.word == word(strategy, key)).map_or("", |choice| choice.help)
+    let choice =
+        strategy.preset().key(key).and_then(|key| key.range.choice(strategy.word(key.name)));
+    choice.map_or("", |choice| choice.help)
 }
 
 fn capitalised(text: &str) -> String {
@@ -100,7 +99,7 @@ mod tests {
     use super::*;
 
     fn of(spec: &str) -> String {
-        sentence(&spec.parse().unwrap())
+        spec.parse::<Strategy>().unwrap().sentence()
     }
 
     #[test]

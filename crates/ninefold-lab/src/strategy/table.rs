@@ -48,7 +48,7 @@ pub static PRESETS: &[Preset] = &[
     },
     Preset {
         name: "auto",
-        summary: "Picks the fastest method for the board: fast on 9×9, and sat on other sizes.",
+        summary: "Picks the fastest method for the board: fast on 9×9, a short search on smaller boards, and otherwise sat.",
         keys: &[],
         family: Family::Auto,
     },

@@ -1,6 +1,7 @@
 //! Every strategy, reached through its spec.
 
 mod allocations;
+mod auto;
 mod counts;
 mod hard_cases;
 mod properties;

@@ -3,7 +3,6 @@
 mod browser;
 mod choice;
 mod race;
-mod sentence;
 
 use std::fs;
 use std::num::{NonZeroU64, NonZeroUsize};

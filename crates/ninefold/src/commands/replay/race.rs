@@ -8,7 +8,6 @@ use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;
 
 use super::choice::Choice;
-use super::sentence::sentence;
 use crate::terminal;
 
 pub(super) struct Race {
@@ -31,7 +30,7 @@ impl Race {
             replay.note(note);
         }
         for (strategy, (recorder, outcome)) in self.strategies.iter().zip(solves) {
-            replay.add(strategy.to_string(), sentence(strategy), recorder, outcome)?;
+            replay.add(strategy.to_string(), strategy.sentence(), recorder, outcome)?;
         }
         Ok(replay)
     }

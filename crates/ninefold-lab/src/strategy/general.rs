@@ -1,0 +1,74 @@
+//! The fastest method for boards that `fast` does not take.
+
+use ninefold_backtracking::{Ascending, NoInference, Search};
+use ninefold_board::{
+    Budget, Counts, Grid, Meter, Outcome, Settings, Shape, SolutionCount, SolutionCounter, Solver,
+    Status,
+};
+use ninefold_heuristics::Mrv;
+use ninefold_sat::Sat;
+
+/// A short search by MRV where that is likely to be enough, and [`Sat`] if it was not.
+///
+/// The search wins on a board smaller than 9×9, which it solves before a formula could be written,
+/// and in counting many solutions, each of which slows the SAT solver down with one more clause.
+pub(super) struct General;
+
+/// The nodes that the search gets on a small board, and for each solution beyond the second.
+const SMALL_BOARD_NODES: u64 = 10_000;
+const NODES_PER_SOLUTION: u64 = 100;
+/// On a large board the search may be lost for good, however high the limit on solutions is.
+const MOST_NODES_ON_A_LARGE_BOARD: u64 = 50_000_000;
+
+fn search() -> Search<Mrv, Ascending, NoInference> {
+    Search::default()
+}
+
+/// The search's share of the budget, or `None` if it is not worth starting.
+fn share(budget: &Budget, shape: Shape, solutions: u64) -> Option<Budget> {
+    let for_counting = solutions.saturating_sub(2).saturating_mul(NODES_PER_SOLUTION);
+    let nodes = match shape.side() {
+        ..9 => for_counting.saturating_add(SMALL_BOARD_NODES),
+        _ => for_counting.min(MOST_NODES_ON_A_LARGE_BOARD),
+    };
+    let nodes = budget.max_nodes.map_or(nodes, |most| nodes.min(most));
+    (nodes > 0).then(|| budget.clone().with_max_nodes(nodes).with_max_actions(None))
+}
+
+/// What is left of the budget once the search has used up its share.
+fn remainder(budget: &Budget, spent_nodes: u64, meter: &Meter) -> Budget {
+    let nodes = budget.max_nodes.map(|most| most - spent_nodes);
+    budget.clone().with_max_nodes(nodes).with_timeout(meter.time_left())
+}
+
+impl Solver for General {
+    fn solve_with(&self, puzzle: &Grid, settings: Settings<'_>) -> Outcome {
+        let Some(share) = share(&settings.budget, puzzle.shape(), 1) else {
+            return Sat.solve_with(puzzle, settings);
+        };
+        let meter = Meter::start(&settings.budget);
+        let mut outcome = search().solve_with(puzzle, Settings::default().with_budget(share));
+        let Some(mut nodes) = outcome.counts.nodes else { return outcome };
+        if outcome.status == Status::Limit {
+            let rest = remainder(&settings.budget, nodes, &meter);
+            outcome = Sat.solve_with(puzzle, Settings::default().with_budget(rest));
+            nodes += outcome.counts.nodes.unwrap_or(0);
+        }
+        Outcome::new(outcome.status, outcome.grid, Counts::of_nodes(nodes))
+    }
+}
+
+impl SolutionCounter for General {
+    fn count(&self, puzzle: &Grid, limit: u64, budget: &Budget) -> SolutionCount {
+        let Some(share) = share(budget, puzzle.shape(), limit) else {
+            return Sat.count(puzzle, limit, budget);
+        };
+        let meter = Meter::start(budget);
+        match search().count(puzzle, limit, &share) {
+            SolutionCount::OutOfBudget => {
+                Sat.count(puzzle, limit, &remainder(budget, share.max_nodes.unwrap_or(0), &meter))
+            }
+            count => count,
+        }
+    }
+}
