@@ -1,10 +1,12 @@
 //! Messages, colour and progress bars.
 
+use std::env;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
-use std::{env, time::Duration};
+use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
+use ninefold_report::table::Terminal;
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub fn say(message: impl Display) {
@@ -14,6 +16,19 @@ pub fn say(message: impl Display) {
 /// Whether standard output is a terminal that may be coloured.
 pub fn colour_stdout() -> bool {
     io::stdout().is_terminal() && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+}
+
+/// The columns of standard output: `COLUMNS`, else the terminal's, else 80.
+pub fn width() -> usize {
+    let asked = env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+    let measured =
+        || terminal_size::terminal_size_of(io::stdout()).map(|(width, _)| width.0.into());
+    asked.or_else(measured).filter(|&width| width > 0).unwrap_or(80)
+}
+
+/// Standard output, as a place to draw tables.
+pub fn screen() -> Terminal {
+    Terminal::default().with_width(width()).with_colour(colour_stdout())
 }
 
 /// A bar of `steps` steps on standard error, drawn only if that is a terminal.

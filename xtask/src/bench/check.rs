@@ -5,6 +5,7 @@ use std::error::Error;
 use std::fmt;
 
 use ninefold_board::{Budget, Grid, Outcome, SolutionCount, Status};
+use ninefold_lab::experiment::is_solution;
 use ninefold_lab::strategy::Strategy;
 
 use super::timing::Answers;
@@ -33,7 +34,7 @@ pub(super) fn answers(puzzles: &[Grid], batches: &[Answers], limit: u64) -> anyh
     let sat = "sat".parse::<Strategy>()?.counter()?;
     let count = |puzzle: &Grid| sat.count(puzzle, limit, &Budget::default());
     let is_right = |puzzle: &Grid, outcome: &Outcome| match outcome.status {
-        Status::Solved => is_solution(puzzle.numbers(), outcome.grid.numbers()),
+        Status::Solved => is_solution(puzzle, &outcome.grid),
         Status::Unsolvable => count(puzzle) == SolutionCount::Exactly(0),
         _ => false,
     };
@@ -51,18 +52,6 @@ pub(super) fn answers(puzzles: &[Grid], batches: &[Answers], limit: u64) -> anyh
     }
     let right = verdicts.iter().take_while(|&&is_right| is_right).count();
     puzzles.get(right).map_or(Ok(()), |puzzle| Err(WrongAnswer::For(puzzle.clone()).into()))
-}
-
-fn is_solution(givens: &[u8], answer: &[u8]) -> bool {
-    let is_complete = |cell: &dyn Fn(usize) -> usize| {
-        (1..=9).all(|digit| (0..9).any(|at| answer.get(cell(at)) == Some(&digit)))
-    };
-    givens.iter().zip(answer).all(|(&given, &number)| given == 0 || given == number)
-        && (0..9).all(|unit| {
-            is_complete(&|at| 9 * unit + at)
-                && is_complete(&|at| 9 * at + unit)
-                && is_complete(&|at| unit / 3 * 27 + unit % 3 * 3 + at / 3 * 9 + at % 3)
-        })
 }
 
 #[cfg(test)]

@@ -84,7 +84,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<Exit> {
     let table = table::render(&rows?, &args.peers);
     let permuted = args.permute.map(|seed| format!(", permuted with seed {seed}"));
     let heading = format!("Microseconds per puzzle {workload}{}", permuted.unwrap_or_default());
-    writeln!(io::stdout(), "{heading}\n\n{table}")?;
+    write!(io::stdout(), "{heading}\n\n{table}")?;
     Ok(Exit::Success)
 }
 

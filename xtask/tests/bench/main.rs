@@ -25,8 +25,9 @@ fn write(folder: &TempDir, name: &str, text: &str) -> PathBuf {
 /// The heading of a run that succeeds, and the cells of each row of its table.
 fn report(command: &mut Command) -> (String, Vec<Vec<String>>) {
     let text = String::from_utf8(command.assert().success().get_output().stdout.clone()).unwrap();
-    let cells =
-        |line: &str| line.trim_matches('|').split('|').map(|cell| cell.trim().into()).collect();
+    let cells = |line: &str| {
+        line.trim_matches('|').split('|').map(|cell| cell.trim().replace(',', "")).collect()
+    };
     (text.lines().next().unwrap().into(), text.lines().skip(4).map(cells).collect())
 }
 

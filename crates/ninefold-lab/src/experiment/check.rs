@@ -16,6 +16,12 @@ pub(super) enum Flaw {
     Repeat { number: u8, unit: &'static str, which: usize },
 }
 
+/// Whether `answer` is full, keeps the givens and breaks no rule, by the check that experiments use.
+/// It shares no code with any solver.
+pub fn is_solution(puzzle: &Grid, answer: &Grid) -> bool {
+    check(puzzle, answer.numbers()).is_ok()
+}
+
 /// Checks that `answer`, row by row, is full, keeps the givens and breaks no rule.
 pub(super) fn check(puzzle: &Grid, answer: &[u8]) -> Result<(), Flaw> {
     let (height, width) = (puzzle.shape().box_rows(), puzzle.shape().box_columns());

@@ -40,6 +40,7 @@ mod shard;
 mod store;
 mod warning;
 
+pub use check::is_solution;
 pub use design::Experiment;
 pub use error::ExperimentError;
 pub use machine::Machine;

@@ -77,13 +77,15 @@ impl Spread {
         for ((_, _, strategy), repeats) in self.repeats {
             variations[strategy].extend(repeats.variation());
         }
-        manifest.strategies.iter().zip(variations).filter_map(|(strategy, mut variations)| {
-            variations.sort_by(f64::total_cmp);
-            let &variation = variations.get(variations.len().checked_sub(1)? / 2)?;
-            let strategy = strategy.name.clone();
-            (variation > Self::MOST_VARIATION)
-                .then_some(Warning::UnevenRuns { strategy, variation })
-        })
+        let uneven =
+            manifest.strategies.iter().zip(variations).filter_map(|(strategy, mut all)| {
+                all.sort_by(f64::total_cmp);
+                let &median = all.get(all.len().checked_sub(1)? / 2)?;
+                (median > Self::MOST_VARIATION).then(|| (strategy.name.clone(), median))
+            });
+        let (strategies, medians): (Vec<String>, Vec<f64>) = uneven.unzip();
+        let largest = medians.into_iter().reduce(f64::max);
+        largest.map(|variation| Warning::UnevenRuns { strategies, variation }).into_iter()
     }
 }
 

@@ -53,9 +53,9 @@ pub enum Warning {
     },
     /// Runs that did the same work took very different times.
     UnevenRuns {
-        /// The strategy's name.
-        strategy: String,
-        /// The standard deviation of their times over the mean, on the median puzzle.
+        /// The strategies whose runs did.
+        strategies: Vec<String>,
+        /// The largest standard deviation of their times over the mean, on the median puzzle.
         variation: f64,
     },
     /// Some solves never returned, and went on running beside the others.
@@ -99,10 +99,11 @@ impl fmt::Display for Warning {
                  Close other programs and use --threads 1, or compare the counts.",
                 share * 100.0,
             ),
-            Self::UnevenRuns { strategy, variation } => write!(
+            Self::UnevenRuns { strategies, variation } => write!(
                 f,
-                "The timings of {strategy} are noisy: runs on one puzzle vary by {:.0}%. Close \
+                "The timings of {} are noisy: runs on one puzzle vary by up to {:.0}%. Close \
                  other programs and use --threads 1, or raise --runs.",
+                list(strategies.iter().cloned()),
                 variation * 100.0,
             ),
             Self::Abandoned { solves } => write!(

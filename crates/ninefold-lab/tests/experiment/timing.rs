@@ -100,5 +100,5 @@ fn uneven_times_are_warned_of_only_where_the_work_was_the_same() {
     let warnings = warnings(&Results::load([&folder]).unwrap());
     let uneven: Vec<_> = warnings.lines().filter(|line| line.contains("vary by")).collect();
     assert_eq!(uneven.len(), 1, "{warnings}");
-    assert!(uneven[0].contains("of uneven are noisy: runs on one puzzle vary by 50%"));
+    assert!(uneven[0].contains("of uneven are noisy: runs on one puzzle vary by up to 50%"));
 }

@@ -4,6 +4,7 @@ use ninefold_lab::strategy::{Key, PRESETS, Preset};
 
 use crate::exit::Exit;
 use crate::output::Destination;
+use crate::terminal;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -57,8 +58,11 @@ fn text() -> Vec<String> {
     lines
 }
 
+/// Text that starts after a label, and wraps to the terminal's width beneath itself.
 fn hanging(label: &str, text: &str) -> String {
-    format!("{label}{text}")
+    let indent = " ".repeat(label.len());
+    let options = textwrap::Options::new(terminal::width().min(100)).break_words(false);
+    textwrap::fill(text, options.initial_indent(label).subsequent_indent(&indent))
 }
 
 fn markdown() -> Vec<String> {

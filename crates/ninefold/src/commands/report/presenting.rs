@@ -1,9 +1,7 @@
 //! Printing and saving a summary.
 
-use std::env;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::path::Path;
-use std::process::{Command, Stdio};
 
 use anyhow::Context;
 use ninefold_lab::summary::Summary;
@@ -37,7 +35,7 @@ pub(in crate::commands) fn present(
     // The files come first, so that a closed pipe does not cost them.
     let page = out.map(|out| report.save(out)).transpose();
     let text = match format {
-        Format::Table => report.to_terminal(screen()),
+        Format::Table => report.to_terminal(terminal::screen()),
         Format::Markdown => report.to_markdown(),
         Format::Csv => report.to_csv(),
         Format::Latex => report.to_latex(),
@@ -57,18 +55,4 @@ pub(in crate::commands) fn present(
 fn say(message: &str) {
     let unwrapped = Terminal::default().with_width(usize::MAX >> 1);
     terminal::say(unwrapped.paragraph(message, Tone::Plain).trim_end());
-}
-
-fn screen() -> Terminal {
-    let screen = Terminal::default().with_colour(terminal::colour_stdout());
-    let asked = env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
-    let width = asked.or_else(terminal_width).filter(|&width| width > 0);
-    width.map_or(screen, |width| screen.with_width(width))
-}
-
-fn terminal_width() -> Option<usize> {
-    let stdout = Some(io::stdout()).filter(IsTerminal::is_terminal)?;
-    let size =
-        Command::new("stty").arg("size").stdin(stdout).stderr(Stdio::null()).output().ok()?;
-    String::from_utf8_lossy(&size.stdout).split_whitespace().nth(1)?.parse().ok()
 }
