@@ -3,6 +3,8 @@
 use ninefold_report::Quantity;
 use ninefold_report::table::{Entry, Table, Tone};
 
+use super::puzzles::STAND_IN;
+
 /// Where a figure comes from, in the order in which tables give them.
 pub(super) const SOURCES: [&str; 3] = ["published", "as run", "textbook"];
 
@@ -47,12 +49,23 @@ impl Threefold {
     }
 
     pub(super) fn row(&mut self, names: &[&str], published: Vec<Entry>, ours: Ours<Vec<Entry>>) {
-        let tones = [Tone::Strong, Tone::Muted, Tone::Muted];
-        let rows = [published, ours.as_run, ours.textbook];
-        for ((source, tone), figures) in SOURCES.into_iter().zip(tones).zip(rows) {
-            let names = names.iter().map(|name| Entry::text(name).with_tone(tone));
-            self.0.row(names.chain([Entry::text(source)]).chain(figures));
+        // A published figure is about the authors' puzzle, whatever we ran on.
+        let theirs = names.iter().map(|name| name.trim_end_matches(STAND_IN));
+        self.push(theirs, Tone::Strong, SOURCES[0], &published);
+        for (source, figures) in ours.named() {
+            self.push(names.iter().copied(), Tone::Muted, source, figures);
         }
+    }
+
+    fn push<'a>(
+        &mut self,
+        names: impl Iterator<Item = &'a str>,
+        tone: Tone,
+        source: &str,
+        figures: &[Entry],
+    ) {
+        let names = names.map(|name| Entry::text(name).with_tone(tone));
+        self.0.row(names.chain([Entry::text(source)]).chain(figures.iter().cloned()));
     }
 
     pub(super) fn with_notes(mut self, notes: impl IntoIterator<Item: AsRef<str>>) -> Table {

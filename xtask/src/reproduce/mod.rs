@@ -50,10 +50,22 @@ pub(crate) struct Args {
     pulles_puzzles: Option<PathBuf>,
 }
 
+impl Args {
+    /// The command line, without the paths of this computer.
+    fn command(&self) -> String {
+        let studies: String = self.studies.iter().map(|study| format!(" {study}")).collect();
+        let quick = if self.quick { " --quick" } else { "" };
+        let file = if self.pulles_puzzles.is_some() { " --pulles-puzzles FILE" } else { "" };
+        format!("cargo xtask reproduce{studies}{quick}{file}")
+    }
+}
+
 pub(crate) fn run(args: Args) -> anyhow::Result<Exit> {
     let depth = if args.quick { Depth::Quick } else { Depth::Full };
     let given = args.pulles_puzzles.as_deref().map(|file| pulles::read(file, depth)).transpose()?;
-    let out = OutputFolder::make(args.out.unwrap_or_else(|| crate::checkout("target/reproduce")))?;
+    let out = OutputFolder::make(
+        args.out.clone().unwrap_or_else(|| crate::checkout("target/reproduce")),
+    )?;
     let mut library = Library::new(DataFolder::from_env());
     let is_wanted = |study: &&Study| args.studies.is_empty() || args.studies.contains(study);
     let mut reruns = Vec::new();
@@ -62,7 +74,8 @@ pub(crate) fn run(args: Args) -> anyhow::Result<Exit> {
         let rerun = rerun(study, &mut library, given.as_ref(), depth);
         reruns.push((study, rerun.with_context(|| format!("cannot rerun {study}"))?));
     }
-    let reproduction = Reproduction { reruns, depth, warnings: library.warnings() };
+    let reproduction =
+        Reproduction { reruns, command: args.command(), depth, warnings: library.warnings() };
     let page = out.save(&reproduction)?;
     reproduction.print(&page)?;
     Ok(Exit::Success)

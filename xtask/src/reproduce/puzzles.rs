@@ -13,6 +13,9 @@ use crate::fetch::{DataFolder, Pin};
 pub(super) const PRINTED: &str =
     "12.4..3..3...1..5...6...1..7...9.....4.6.3.....3..2...5...8.7....7.....5.......98";
 
+/// What follows the name of generated puzzles that take the place of a file.
+pub(super) const STAND_IN: &str = " (stand-in)";
+
 #[derive(Clone, Debug)]
 pub(super) struct Puzzles {
     pub(super) name: String,
@@ -34,7 +37,7 @@ impl Puzzles {
     /// The name, which says so if these are stand-ins.
     pub(super) fn label(&self) -> String {
         match self.stands_in_for {
-            Some(_) => format!("{} (stand-in)", self.name),
+            Some(_) => format!("{}{STAND_IN}", self.name),
             None => self.name.clone(),
         }
     }

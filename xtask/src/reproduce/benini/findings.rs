@@ -81,7 +81,7 @@ impl Measured {
 
     fn default_takes_most(&self, published: &Published) -> Finding {
         self.is_extreme(
-            "The default order is the least efficient",
+            "The default order is the least efficient, in iterations",
             published,
             DEFAULT,
             Extreme::Most,

@@ -18,6 +18,8 @@ use super::study::{Depth, Rerun, Study};
 /// All that one command found.
 pub(super) struct Reproduction {
     pub(super) reruns: Vec<(Study, Rerun)>,
+    /// The command that repeats it.
+    pub(super) command: String,
     pub(super) depth: Depth,
     pub(super) warnings: Vec<String>,
 }

@@ -7,7 +7,7 @@ use super::Reproduction;
 use crate::reproduce::finding::Verdict;
 use crate::reproduce::layout::SOURCES;
 use crate::reproduce::phrases::times;
-use crate::reproduce::study::Depth;
+
 use crate::reproduce::timing::NOISE;
 use crate::reproduce::trial::timings;
 
@@ -59,8 +59,6 @@ impl Reproduction {
         ));
         let version = env!("CARGO_PKG_VERSION");
         page.facts([("Machine", Machine::this().to_string()), ("ninefold", version.into())]);
-        let studies: String = self.reruns.iter().map(|(study, _)| format!(" {study}")).collect();
-        let quick = if self.depth == Depth::Quick { " --quick" } else { "" };
-        page.command(format!("cargo xtask reproduce{studies}{quick}"));
+        page.command(&self.command);
     }
 }

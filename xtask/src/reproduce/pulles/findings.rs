@@ -41,7 +41,8 @@ impl Measured {
 
     fn table_holds(&self, published: &Published) -> Finding {
         let tests = self.rows(published).flat_map(|([field, value], theirs, ours)| {
-            tests(theirs, &ours.as_run).map(|(figure, p)| (format!("{field}/{value} {figure}"), p))
+            tests(theirs, &ours.as_run)
+                .map(move |(failure, p)| (format!("{field}/{value} {failure}"), p))
         });
         let tests: Vec<(String, f64)> = tests.collect();
         let level = level(tests.len());
@@ -113,13 +114,15 @@ impl Measured {
 }
 
 /// The p-values of a row. The published median halves the published solved runs, and is tested by
-/// whether it halves ours too.
-fn tests(theirs: &Row, ours: &Sample) -> [(&'static str, f64); 2] {
+/// whether it halves ours too, if we have any.
+fn tests(theirs: &Row, ours: &Sample) -> impl Iterator<Item = (&'static str, f64)> + use<> {
     let time_outs = Share { part: theirs.time_outs, whole: TOTAL };
     let solved = TOTAL.saturating_sub(theirs.time_outs);
     let below = ours.solved().share_with(|run| NODES(run) < theirs.median_nodes as f64);
-    [
-        ("time-outs differ", ours.time_outs().p_against(time_outs)),
-        ("median differs", below.p_against(Share { part: solved / 2, whole: solved })),
-    ]
+    let pairs = [
+        ("time-outs differ", ours.time_outs(), time_outs),
+        ("median differs", below, Share { part: solved / 2, whole: solved }),
+    ];
+    let testable = pairs.into_iter().filter(|(_, ours, _)| ours.whole > 0);
+    testable.map(|(failure, ours, theirs)| (failure, ours.p_against(theirs)))
 }

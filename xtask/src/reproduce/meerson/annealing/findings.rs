@@ -60,9 +60,11 @@ impl Measured<'_> {
             "In {} of each, as the report describes them, the successes are {}: by Fisher's exact test at the {} \
              level, more on {}; fewer on {}.",
             counted(self.0[0].runs.textbook.len(), "run"),
-            list(
-                pairs.iter().map(|(name, a, b)| format!("{} against {} on {name}", a.part, b.part))
-            ),
+            list(pairs.iter().map(|(name, a, b)| format!(
+                "{} against {} on {name}",
+                count(a.part as f64),
+                count(b.part as f64)
+            ))),
             share(level),
             list(better.iter().map(|(name, ..)| name)),
             list(worse.iter().map(|(name, ..)| name)),
