@@ -23,7 +23,7 @@ const RULES: Ours<&str> = Ours { as_run: "as=donato", textbook: "as=textbook" };
 const METHOD: &str = "As run, a given is a variable that constrains its peers only once the search \
     has reached it, and degree is the same for every cell. The cut-off of 60 s for a whole set \
     becomes a node budget: the nodes that MRV with no value heuristic needs for the set, times 60, \
-    over its published seconds.";
+    over its published seconds. With --quick it is half of that.";
 
 struct Measured(Vec<MeasuredSet>);
 
@@ -91,7 +91,8 @@ impl MeasuredSet {
         };
         let nodes = Trial::on(&puzzles).run(&spec(RULES.as_run, ASCENDING, MRV))?.total(NODES);
         let seconds = table.seconds[ASCENDING][MRV].context("the budget needs the time of MRV")?;
-        let budget = (nodes * CUT_OFF / seconds) as u64;
+        let cut_off = depth.pick(CUT_OFF, CUT_OFF / 2);
+        let budget = (nodes * cut_off as f64 / seconds) as u64;
 
         let mut specs = Vec::new();
         for value in 0..VALUES.len() {

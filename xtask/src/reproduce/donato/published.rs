@@ -28,7 +28,7 @@ pub(super) const LCV: usize = 2;
 pub(super) const PUZZLES: usize = 50;
 pub(super) const RUNS: usize = 3;
 /// The seconds after which a whole set was given up.
-pub(super) const CUT_OFF: f64 = 60.0;
+pub(super) const CUT_OFF: usize = 60;
 
 pub(super) type Published = [TimeTable; 2];
 
