@@ -3,8 +3,6 @@
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
-use smallvec::SmallVec;
-
 use crate::{Cell, Clash, Shape, ShapeError, Value};
 
 /// The contents of every cell: a puzzle, a solution or anything between. Its values may clash.
@@ -14,8 +12,21 @@ use crate::{Cell, Clash, Shape, ShapeError, Value};
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Grid {
     shape: Shape,
-    /// Inline up to 9×9, since an allocation would rival the time it takes to solve one.
-    numbers: SmallVec<[u8; 81]>,
+    numbers: Numbers,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Numbers {
+    /// Held inline, since an allocation would rival the time it takes to solve a 9×9 puzzle.
+    Classic([u8; 81]),
+    Other(Box<[u8]>),
+}
+
+impl From<&[u8]> for Numbers {
+    #[inline]
+    fn from(numbers: &[u8]) -> Self {
+        numbers.try_into().map_or_else(|_| Self::Other(numbers.into()), Self::Classic)
+    }
 }
 
 /// Why some text or numbers are not a grid.
@@ -59,7 +70,7 @@ pub enum GridError {
 impl Grid {
     /// The grid with no value in it.
     pub fn empty(shape: Shape) -> Self {
-        Self { shape, numbers: SmallVec::from_elem(0, shape.cell_count()) }
+        Self { shape, numbers: vec![0; shape.cell_count()].as_slice().into() }
     }
 
     /// The grid with these numbers, row by row; 0 is an empty cell.
@@ -76,8 +87,7 @@ impl Grid {
             let index = numbers.iter().take_while(|&&number| number != largest).count();
             return Err(GridError::TooLarge { number: largest, cell: shape.cells()[index], shape });
         }
-        let numbers = numbers.try_into().map_or_else(|_| numbers.into(), SmallVec::from_buf);
-        Ok(Self { shape, numbers })
+        Ok(Self { shape, numbers: numbers.into() })
     }
 
     /// The size of the board and of its boxes.
@@ -89,13 +99,16 @@ impl Grid {
     /// Every cell's number, row by row; 0 is an empty cell.
     #[inline]
     pub fn numbers(&self) -> &[u8] {
-        &self.numbers
+        match &self.numbers {
+            Numbers::Classic(numbers) => numbers,
+            Numbers::Other(numbers) => numbers,
+        }
     }
 
     /// What a cell holds.
     #[inline]
     pub fn get(&self, cell: Cell) -> Option<Value> {
-        Value::new(self.numbers[cell.index()])
+        Value::new(self.numbers()[cell.index()])
     }
 
     /// Fills or clears a cell.
@@ -106,7 +119,10 @@ impl Grid {
     pub fn set(&mut self, cell: Cell, value: Option<Value>) {
         let number = value.map_or(0, Value::get);
         assert!(usize::from(number) <= self.shape.side(), "{number} is too large for this board");
-        self.numbers[cell.index()] = number;
+        match &mut self.numbers {
+            Numbers::Classic(numbers) => numbers[cell.index()] = number,
+            Numbers::Other(numbers) => numbers[cell.index()] = number,
+        }
     }
 
     /// The cells that hold a value, row by row. In a puzzle these are the givens.
@@ -117,7 +133,7 @@ impl Grid {
 
     /// Whether every cell holds a value.
     pub fn is_full(&self) -> bool {
-        !self.numbers.contains(&0)
+        !self.numbers().contains(&0)
     }
 
     /// The first two peers that hold the same value, if any do.
@@ -149,7 +165,7 @@ impl FromStr for Grid {
 impl fmt::Display for Grid {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let symbol = |&number| Value::new(number).map_or('.', Value::symbol);
-        self.numbers.iter().map(symbol).try_for_each(|symbol| f.write_char(symbol))
+        self.numbers().iter().map(symbol).try_for_each(|symbol| f.write_char(symbol))
     }
 }
 

@@ -2,6 +2,8 @@
 //!
 //! Whatever it declines goes through the general stages, which would read the rest the same way.
 
+use fearless_simd::prelude::*;
+use fearless_simd::{Level, dispatch, u8x32};
 use ninefold_board::{Grid, Shape};
 
 use crate::{Puzzle, Symbols};
@@ -9,42 +11,72 @@ use crate::{Puzzle, Symbols};
 /// The cells of a classic puzzle.
 pub(crate) const CELLS: usize = 81;
 
-// A unit is checked by adding up a word for each of its cells. The word is a row of four-bit
-// counters, none of which nine cells can overflow:
-//
-//     other  dot  9  8  7  6  5  4  3  2  1  0
-const ZEROS: u64 = 0xF;
-const REPEATED_VALUES: u64 = 0xEE_EEEE_EEE0;
-const DOTS: u64 = 0xF << 40;
-const OTHERS: u64 = 0xF << 44;
-
-static COUNTERS: [u64; 256] = {
-    let mut counters = [1 << 44; 256];
-    counters[b'.' as usize] = 1 << 40;
-    let mut digit = 0;
-    while digit <= 9 {
-        counters[b'0' as usize + digit] = 1 << (4 * digit);
-        digit += 1;
-    }
-    counters
-};
+const BAND: usize = 27;
+const LANES: usize = 32;
 
 /// The puzzle that `text` is, if it is a plain and valid one.
 // Inlined so that the grid is built where it is needed, and not copied there.
 #[inline(always)]
 pub(crate) fn read(text: &[u8]) -> Option<Puzzle> {
     let cells: &[u8; CELLS] = text.try_into().ok()?;
-    let seen = counts_of_all_units(cells);
-    let mixes_blanks = seen & ZEROS != 0 && seen & DOTS != 0;
-    if seen & (REPEATED_VALUES | OTHERS) != 0 || mixes_blanks {
-        return None;
-    }
-    let mut numbers = *cells;
-    for number in &mut numbers {
-        *number = number.saturating_sub(b'0');
-    }
-    let grid = Grid::from_numbers(Shape::CLASSIC, &numbers).ok()?;
+    let mut numbers = [0; CELLS + LANES];
+    let is_valid = dispatch!(Level::new(), simd => decode(simd, cells, &mut numbers) && !has_clash(simd, &numbers));
+    let grid = Grid::from_numbers(Shape::CLASSIC, is_valid.then_some(&numbers[..CELLS])?).ok()?;
     Some(Puzzle { grid, symbols: Symbols::STANDARD })
+}
+
+/// Writes each cell's number, and says whether all are digits, or all dots and digits from 1.
+#[inline(always)]
+fn decode<S: Simd>(simd: S, cells: &[u8; CELLS], numbers: &mut [u8; CELLS + LANES]) -> bool {
+    let (mut only_digits, mut only_dots_and_values) = (true, true);
+    for start in [0, LANES, CELLS - LANES] {
+        let text = u8x32::from_slice(simd, &cells[start..][..LANES]);
+        only_digits &= (text - b'0').simd_le(9).all_true();
+        only_dots_and_values &= ((text - b'1').simd_le(8) | text.simd_eq(b'.')).all_true();
+        (text.max(b'0') - b'0').store_slice(&mut numbers[start..][..LANES]);
+    }
+    only_digits || only_dots_and_values
+}
+
+/// Lays each band over the cells that come a certain distance later, for every distance that two
+/// peers can have. The zeros after the last cell clash with nothing.
+#[inline(always)]
+fn has_clash<S: Simd>(simd: S, numbers: &[u8; CELLS + LANES]) -> bool {
+    let cells_from = |start: usize| u8x32::from_slice(simd, &numbers[start..][..LANES]);
+    let bands = [0, BAND, 2 * BAND];
+    // For each cell, the least difference from a later peer; 0 means the same number.
+    let mut least = [u8x32::splat(simd, u8::MAX); 3];
+    macro_rules! compare {
+        ($($distance:literal)*) => {$(
+            let no_peer = u8x32::from_slice(simd, &const { no_peer_at($distance) });
+            for (least, start) in least.iter_mut().zip(bands) {
+                if start + $distance < CELLS {
+                    *least = least.min(cells_from(start) ^ cells_from(start + $distance) | no_peer);
+                }
+            }
+        )*};
+    }
+    compare!(1 2 3 4 5 6 7 8 9 10 11 16 17 18 19 20 27 36 45 54 63 72);
+    let mut clashes = false;
+    for (least, start) in least.into_iter().zip(bands) {
+        clashes |= (least.simd_eq(0) & cells_from(start).simd_gt(0)).any_true();
+    }
+    clashes
+}
+
+/// 0 for each cell of a band that has a peer this far on, and 1 for the rest. It is the same for every band.
+const fn no_peer_at(distance: usize) -> [u8; LANES] {
+    let mut mask = [1; LANES];
+    let mut a = 0;
+    while a < BAND {
+        let b = a + distance;
+        let share_a_box = b < BAND && a % 9 / 3 == b % 9 / 3;
+        if a / 9 == b / 9 || a % 9 == b % 9 || share_a_box {
+            mask[a] = 0;
+        }
+        a += 1;
+    }
+    mask
 }
 
 /// The digits and dots of a classic grid's numbers.
@@ -56,24 +88,31 @@ pub(crate) fn spell(mut numbers: [u8; CELLS]) -> [u8; CELLS] {
     numbers
 }
 
-/// The counters of all 27 units, joined by `|`.
-#[inline]
-fn counts_of_all_units(cells: &[u8; CELLS]) -> u64 {
-    let mut seen = 0;
-    let mut columns = [0; 9];
-    for band in cells.as_chunks::<27>().0 {
-        let mut boxes = [0; 3];
-        for row in band.as_chunks::<9>().0 {
-            let mut thirds = [0; 3];
-            for (column, &cell) in row.iter().enumerate() {
-                let counter = COUNTERS[usize::from(cell)];
-                columns[column] += counter;
-                thirds[column / 3] += counter;
-            }
-            seen |= thirds[0] + thirds[1] + thirds[2];
-            boxes = [boxes[0] + thirds[0], boxes[1] + thirds[1], boxes[2] + thirds[2]];
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn two_equal_digits_are_declined_exactly_where_they_clash() {
+        for (a, b) in (0..CELLS).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            let mut text = [b'.'; CELLS];
+            [text[a], text[b]] = [b'1' + (a + b) as u8 % 9; 2];
+            let grid: Grid = str::from_utf8(&text).unwrap().parse().unwrap();
+            let expected = grid.clash().is_none().then_some(grid);
+            assert_eq!(read(&text).map(|puzzle| puzzle.grid), expected, "cells {a} and {b}");
         }
-        seen |= boxes[0] | boxes[1] | boxes[2];
     }
-    columns.into_iter().fold(seen, |seen, column| seen | column)
+
+    #[test]
+    fn any_other_byte_or_a_mix_of_blanks_is_declined_in_any_place() {
+        for (blank, place) in
+            [b'.', b'0'].into_iter().flat_map(|blank| (0..CELLS).map(move |place| (blank, place)))
+        {
+            for byte in 0..=u8::MAX {
+                let mut text = [blank; CELLS];
+                text[place] = byte;
+                assert_eq!(read(&text).is_some(), byte == blank || matches!(byte, b'1'..=b'9'));
+            }
+        }
+    }
 }
