@@ -5,12 +5,12 @@ use ninefold_board::Shape;
 use ninefold_testing::{PRINTED, grid, is_solution, random_puzzle};
 use serde_json::json;
 
-use crate::{CLASHING, SMALL, SOLUTION, command, json_lines, ninefold, ran, unsolvable};
+use super::{CLASHING, SMALL, SOLUTION, command, json_lines, ninefold, ran, unsolvable};
 
 #[test]
 fn a_puzzle_typed_as_an_argument_is_solved() {
     let ran = ninefold(&format!("solve {PRINTED}"), "");
-    assert_eq!((ran.code, ran.stdout, ran.stderr), (0, format!("{SOLUTION}\n"), String::new()));
+    assert_eq!((ran.code, ran.out, ran.err), (Some(0), format!("{SOLUTION}\n"), String::new()));
 }
 
 #[test]
@@ -19,15 +19,11 @@ fn line_n_answers_puzzle_n_whatever_is_wrong_with_the_others() {
         let input = [PRINTED, CLASHING, &PRINTED[1..], &unsolvable(), PRINTED].join("\n");
         let ran = ninefold(&format!("solve --strategy {strategy}"), &input);
         assert_eq!(
-            ran.stdout.lines().collect::<Vec<_>>(),
+            ran.out.lines().collect::<Vec<_>>(),
             [SOLUTION, "invalid", "invalid", "unsolvable", SOLUTION]
         );
-        assert!(
-            ran.stderr.contains(":2: 9 appears twice in row 1 (columns 2 and 3)"),
-            "{}",
-            ran.stderr
-        );
-        assert_eq!((ran.code, ran.stderr.lines().count()), (2, 2));
+        assert!(ran.err.contains(":2: 9 appears twice in row 1 (columns 2 and 3)"), "{}", ran.err);
+        assert_eq!((ran.code, ran.err.lines().count()), (Some(2), 2));
     }
 }
 
@@ -40,7 +36,7 @@ fn an_unsolved_puzzle_gives_its_status_and_exit_code_1() {
         ("--strategy annealing:t0=99,cooling=1,iterations=99999999999 --timeout 0.05", "limit"),
     ] {
         let ran = ninefold(&format!("solve {flags}"), PRINTED);
-        assert_eq!((ran.code, ran.stdout.trim()), (1, status), "{flags}");
+        assert_eq!((ran.code, ran.out.trim()), (Some(1), status), "{flags}");
     }
 }
 
@@ -50,7 +46,7 @@ fn json_has_the_counts_that_the_strategy_keeps_and_null_for_the_rest() {
         "solve bench-data/printed.txt - --strategy heuristics --seed 4 --format json",
         CLASHING,
     );
-    let mut records = json_lines(&ran.stdout);
+    let mut records = json_lines(&ran.out);
     assert!(records[0].as_object_mut().unwrap().remove("seconds").unwrap().as_f64().unwrap() > 0.0);
     let expected = json!({
         "index": 0, "name": "printed.txt:2", "puzzle": PRINTED, "strategy": "heuristics", "seed": 4,
@@ -63,41 +59,41 @@ fn json_has_the_counts_that_the_strategy_keeps_and_null_for_the_rest() {
     let error = "9 appears twice in row 1 (columns 2 and 3)";
     assert_eq!(json!(invalid), json!([1, CLASHING, "invalid", null, error]));
 
-    let auto = &json_lines(&ninefold("solve --format json", PRINTED).stdout)[0];
+    let auto = &json_lines(&ninefold("solve --format json", PRINTED).out)[0];
     assert!(auto["actions"].is_null() && auto["nodes"].is_u64());
 }
 
 #[test]
 fn a_drawn_answer_reads_back_as_the_solution() {
-    let drawn = ninefold("solve --format grid", &format!("{PRINTED}\n{PRINTED}\n")).stdout;
+    let drawn = ninefold("solve --format grid", &format!("{PRINTED}\n{PRINTED}\n")).out;
     assert!(drawn.contains("[1][2] 8"), "{drawn}");
-    assert_eq!(ninefold("convert", &drawn).stdout, format!("{SOLUTION}\n{SOLUTION}\n"));
+    assert_eq!(ninefold("convert", &drawn).out, format!("{SOLUTION}\n{SOLUTION}\n"));
 }
 
 #[test]
 fn the_answer_is_in_the_inputs_symbols() {
-    assert_eq!(ninefold("solve --symbols WXYZ", "WX.ZY.WXXW.YZ.XW").stdout, "WXYZYZWXXWZYZYXW\n");
+    assert_eq!(ninefold("solve --symbols WXYZ", "WX.ZY.WXXW.YZ.XW").out, "WXYZYZWXXWZYZYXW\n");
 }
 
 #[test]
 fn many_puzzles_with_several_solutions_get_the_same_answers_in_order_on_any_threads() {
     let puzzles: Vec<_> = (0..7001).map(|seed| random_puzzle(Shape::CLASSIC, 0.35, seed)).collect();
     let input: String = puzzles.iter().map(|puzzle| format!("{puzzle}\n")).collect();
-    let answers = ninefold("solve --threads 1", &input).stdout;
+    let answers = ninefold("solve --threads 1", &input).out;
     assert_eq!(answers.lines().count(), puzzles.len());
     assert!(
         puzzles.iter().zip(answers.lines()).all(|(puzzle, line)| is_solution(puzzle, &grid(line)))
     );
     for threads in [2, 7] {
-        assert!(ninefold(&format!("solve --threads {threads}"), &input).stdout == answers);
+        assert!(ninefold(&format!("solve --threads {threads}"), &input).out == answers);
     }
 }
 
 #[test]
 fn fast_on_another_size_names_the_strategy_to_use() {
     let ran = ninefold("solve --strategy fast", SMALL);
-    assert_eq!((ran.code, ran.stdout.as_str()), (2, "invalid\n"));
-    assert!(ran.stderr.contains("sat"), "{}", ran.stderr);
+    assert_eq!((ran.code, ran.out.as_str()), (Some(2), "invalid\n"));
+    assert!(ran.err.contains("sat"), "{}", ran.err);
 }
 
 #[test]
@@ -108,10 +104,10 @@ fn bad_usage_names_the_cause_and_exits_with_2() {
         ("--threads 0", "--threads"),
     ] {
         let ran = ninefold(&format!("solve {flags}"), PRINTED);
-        assert!(ran.code == 2 && ran.stderr.contains(hint), "{flags}: {}", ran.stderr);
+        assert!(ran.code == Some(2) && ran.err.contains(hint), "{flags}: {}", ran.err);
     }
     let ran = ran(command("solve").env("NINEFOLD_SIMD", "mmx").write_stdin(PRINTED));
-    assert!(ran.code == 2 && ran.stderr.contains("portable"), "{}", ran.stderr);
+    assert!(ran.code == Some(2) && ran.err.contains("portable"), "{}", ran.err);
 }
 
 #[test]
@@ -132,4 +128,11 @@ fn a_producer_that_waits_gets_each_answer_and_a_closed_pipe_ends_it_quietly() {
     writeln!(stdin, "{PRINTED}").unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn a_typed_puzzle_may_start_with_a_dash() {
+    let puzzle = PRINTED.replace('.', "-").replacen('1', "-", 1);
+    let ran = ninefold(&format!("convert {puzzle} --format line"), "");
+    assert_eq!((ran.code, ran.out.trim()), (Some(0), puzzle.replace('-', ".").as_str()));
 }

@@ -10,6 +10,8 @@ use assert_cmd::Command;
 use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::Value;
 
+use crate::desk::Ran;
+
 const CLASHING: &str =
     ".99..5.1.85.4....2432......1...69.83.9.....6.62.71...9......1945....4.37.4.3..6..";
 const SOLUTION: &str =
@@ -21,12 +23,6 @@ fn unsolvable() -> String {
     ninefold_testing::PRINTED.replacen("12.4", "1254", 1)
 }
 
-struct Ran {
-    code: i32,
-    stdout: String,
-    stderr: String,
-}
-
 fn command(args: &str) -> Command {
     let mut command = cargo_bin_cmd!("ninefold");
     command.args(args.split_whitespace()).current_dir(ninefold_testing::workspace(""));
@@ -35,13 +31,7 @@ fn command(args: &str) -> Command {
 }
 
 fn ran(command: &mut Command) -> Ran {
-    let output = command.output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ran {
-        code: output.status.code().unwrap(),
-        stdout: text(output.stdout),
-        stderr: text(output.stderr),
-    }
+    Ran::from(command.output().unwrap())
 }
 
 fn ninefold(args: &str, stdin: &str) -> Ran {

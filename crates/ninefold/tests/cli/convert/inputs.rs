@@ -3,11 +3,11 @@
 use std::io::{BufRead, BufReader, Write};
 use std::process::Stdio;
 
-use crate::{Desk, PUZZLE, SMALL};
+use super::{Desk, PUZZLE, SMALL};
 
 fn names(desk: &Desk, args: &[&str]) -> Vec<String> {
     let ran = desk.pipe(PUZZLE, &[args, &["--format", "csv"]].concat());
-    ran.stdout.lines().skip(1).map(|row| row.split(',').nth(1).unwrap().into()).collect()
+    ran.out.lines().skip(1).map(|row| row.split(',').nth(1).unwrap().into()).collect()
 }
 
 #[test]
@@ -26,10 +26,10 @@ fn puzzles_are_named_by_file_and_line_in_sorted_order() {
 #[test]
 fn a_puzzle_may_be_typed_or_pasted_as_one_argument() {
     for typed in [SMALL, "1204 3012 2103 4021", "12.4/3.12/21.3/4.21", "12.4\n3.12\n21.3\n4.21"] {
-        assert_eq!(Desk::with(&[]).convert(&[typed]).stdout.trim(), SMALL, "{typed}");
+        assert_eq!(Desk::with(&[]).convert(&[typed]).out.trim(), SMALL, "{typed}");
     }
     let short = Desk::with(&[]).convert(&[&PUZZLE[1..]]);
-    assert_eq!(short.stderr, "argument:1: found 80 cells, but a 9×9 puzzle has 81\n");
+    assert_eq!(short.err, "argument:1: found 80 cells, but a 9×9 puzzle has 81\n");
 }
 
 #[test]
@@ -38,7 +38,7 @@ fn a_mistyped_path_is_a_missing_file() {
         ["top95.txt", "puzzles", "../data/2026-01-15/0001.txt", "2026-01-15_120000.sdm", "17"]
     {
         let ran = Desk::with(&[]).convert(&[path]);
-        assert_eq!((ran.stderr, ran.code), (format!("{path}: no such file or folder\n"), Some(2)));
+        assert_eq!((ran.err, ran.code), (format!("{path}: no such file or folder\n"), Some(2)));
     }
 }
 
@@ -52,7 +52,7 @@ fn a_bad_file_or_puzzle_does_not_stop_the_others() {
         ("docs/a", "Hello"),
     ]);
     let ran = desk.convert(&["empty", "binary", "docs", "week.txt"]);
-    assert_eq!(ran.stdout, format!("{PUZZLE}\ninvalid\n{SMALL}\n"));
+    assert_eq!(ran.out, format!("{PUZZLE}\ninvalid\n{SMALL}\n"));
     let expected = "\
 empty: the input is empty
 binary: this is a binary file, not text; unpack an archive, or save a spreadsheet as CSV
@@ -60,14 +60,14 @@ docs/a: skipped: no puzzle found in it
 docs: the folder holds no puzzles
 week.txt:2: 9 appears twice in row 1 (columns 2 and 3)
 ";
-    assert_eq!((ran.stderr.as_str(), ran.code), (expected, Some(2)));
+    assert_eq!((ran.err.as_str(), ran.code), (expected, Some(2)));
 }
 
 #[test]
 fn a_readme_beside_puzzles_is_mentioned_but_is_no_error() {
     let ran = Desk::with(&[("set/README", "Hard ones."), ("set/a", SMALL)]).convert(&["set"]);
     assert_eq!(
-        (ran.stderr.as_str(), ran.code),
+        (ran.err.as_str(), ran.code),
         ("set/README: skipped: no puzzle found in it\n", Some(0))
     );
 }
@@ -75,13 +75,14 @@ fn a_readme_beside_puzzles_is_mentioned_but_is_no_error() {
 #[test]
 fn flags_that_disagree_are_refused() {
     let ran = Desk::with(&[]).convert(&[SMALL, "--size", "4", "--box", "2x3"]);
-    assert_eq!(ran.stderr, "error: --size is for a 4×4 board, but --box for 6×6\n");
+    assert_eq!(ran.err, "error: --size is for a 4×4 board, but --box for 6×6\n");
 }
 
 #[test]
 fn a_coprocess_gets_each_answer_before_it_asks_again() {
     let desk = Desk::with(&[]);
-    let mut child = desk.command(&[]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child =
+        desk.conversion(&[]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     let mut stdin = child.stdin.take().unwrap();
     let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
     for (question, answer) in [(PUZZLE, PUZZLE), (SMALL, SMALL), ("12.4\n3.12\n21.3\n4.21", SMALL)]

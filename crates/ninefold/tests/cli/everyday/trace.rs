@@ -3,14 +3,14 @@ use std::fs;
 use ninefold_testing::PRINTED;
 use serde_json::{Value, json};
 
-use crate::{CLASHING, SMALL, command, json_lines, ninefold, ran, unsolvable};
+use super::{CLASHING, SMALL, command, json_lines, ninefold, ran, unsolvable};
 
 fn traced(flags: &str, input: &str) -> (Vec<Value>, Vec<Value>) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("trace.jsonl");
     let ran =
         ran(command(&format!("solve --format json {flags} --trace")).arg(&path).write_stdin(input));
-    (json_lines(&ran.stdout), json_lines(&fs::read_to_string(path).unwrap()))
+    (json_lines(&ran.out), json_lines(&fs::read_to_string(path).unwrap()))
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn replaying_a_trace_gives_each_final_grid_and_the_reported_counts() {
 fn a_strategy_that_keeps_no_actions_is_refused() {
     for strategy in ["auto", "fast", "sat"] {
         let ran = ninefold(&format!("solve --strategy {strategy} --trace -"), SMALL);
-        assert!(ran.code == 2 && ran.stderr.contains("keeps no actions"), "{}", ran.stderr);
+        assert!(ran.code == Some(2) && ran.err.contains("keeps no actions"), "{}", ran.err);
     }
 }
 
@@ -73,7 +73,7 @@ fn a_trace_never_takes_the_place_of_an_input() {
     fs::write(&path, PRINTED).unwrap();
     for input in [&path, folder.path()] {
         let ran = ran(command("solve --strategy ac3 --trace").arg(&path).arg(input));
-        assert_eq!((ran.code, fs::read_to_string(&path).unwrap().as_str()), (2, PRINTED));
+        assert_eq!((ran.code, fs::read_to_string(&path).unwrap().as_str()), (Some(2), PRINTED));
     }
 }
 
@@ -81,5 +81,5 @@ fn a_trace_never_takes_the_place_of_an_input() {
 #[cfg(target_os = "linux")]
 fn a_full_disk_is_an_error() {
     let ran = ninefold("solve --strategy backtracking --trace /dev/full", PRINTED);
-    assert!(ran.code == 2 && ran.stderr.contains("cannot write to /dev/full"), "{}", ran.stderr);
+    assert!(ran.code == Some(2) && ran.err.contains("cannot write to /dev/full"), "{}", ran.err);
 }

@@ -5,7 +5,7 @@ use std::fs;
 use ninefold_testing::data;
 use serde_json::Value;
 
-use crate::Desk;
+use super::Desk;
 
 #[test]
 #[ignore = "needs NINEFOLD_DATA"]
@@ -16,7 +16,7 @@ fn each_wild_file_gives_exactly_its_puzzles() {
     for file in files {
         let path = data("wild").join(file["file"].as_str().unwrap());
         let ran = Desk::with(&[]).convert(&[path.to_str().unwrap(), "--format", "json"]);
-        let records = ran.stdout.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+        let records = ran.out.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
         let (invalid, valid): (Vec<_>, Vec<_>) =
             records.partition(|record| record["error"].is_string());
         let field = |records: &[Value], name| {
@@ -24,7 +24,7 @@ fn each_wild_file_gives_exactly_its_puzzles() {
         };
         assert_eq!(field(&valid, "cells"), file["puzzles"], "{path:?}");
         assert_eq!(field(&invalid, "index"), file["invalid"], "{path:?}");
-        assert_eq!(ran.stderr.lines().count(), invalid.len(), "{path:?}");
+        assert_eq!(ran.err.lines().count(), invalid.len(), "{path:?}");
         assert_eq!(ran.code, Some(if invalid.is_empty() { 0 } else { 2 }), "{path:?}");
     }
 }
@@ -39,7 +39,7 @@ fn the_large_collections_give_a_puzzle_for_each_line() {
             let lines = text.lines().filter(|line| line.len() > 80 && !line.starts_with('#'));
             let ran = Desk::with(&[]).convert(&[path.to_str().unwrap()]);
             assert_eq!(
-                (ran.stdout.lines().count(), ran.stderr.as_str()),
+                (ran.out.lines().count(), ran.err.as_str()),
                 (lines.count(), ""),
                 "{path:?}"
             );

@@ -2,13 +2,13 @@
 
 use std::process::Stdio;
 
-use crate::{Desk, PUZZLE, SMALL};
+use super::{Desk, PUZZLE, SMALL};
 
 #[test]
 fn json_has_the_documented_fields() {
     let ran = Desk::with(&[("a.txt", SMALL)]).convert(&["a.txt", "--format", "json"]);
     let expected = r#"{"index":0,"name":"a.txt:1","size":4,"box":[2,2],"cells":[1,2,0,4,3,0,1,2,2,1,0,3,4,0,2,1]}"#;
-    assert_eq!(ran.stdout.trim(), expected);
+    assert_eq!(ran.out.trim(), expected);
 }
 
 #[test]
@@ -18,9 +18,9 @@ fn every_format_reads_back_with_invalid_puzzles_in_their_places() {
         &format!("{}\n{PUZZLE}\n11{}\n{SMALL}\n", &PUZZLE[1..], &PUZZLE[2..]),
     )]);
     for format in ["line", "grid", "csv", "json"] {
-        let written = desk.convert(&["a.txt", "--format", format]).stdout;
+        let written = desk.convert(&["a.txt", "--format", format]).out;
         assert_eq!(
-            desk.pipe(&written, &[]).stdout,
+            desk.pipe(&written, &[]).out,
             format!("invalid\n{PUZZLE}\ninvalid\n{SMALL}\n"),
             "{format}"
         );
@@ -40,8 +40,7 @@ fn an_input_with_an_invalid_puzzle_is_not_replaced() {
     let desk = Desk::with(&[("a.txt", &text)]);
     let ran = desk.convert(&["a.txt", "-o", "./a.txt"]);
     assert!(
-        ran.stderr
-            .ends_with("./a.txt is left as it was, since its invalid puzzles would be lost\n")
+        ran.err.ends_with("./a.txt is left as it was, since its invalid puzzles would be lost\n")
     );
     assert_eq!((desk.read("a.txt"), desk.file_count(), ran.code), (text, 1, Some(2)));
 }
@@ -56,8 +55,12 @@ fn a_missing_input_does_not_cost_the_old_output() {
 #[test]
 fn a_closed_pipe_is_no_error() {
     let desk = Desk::with(&[("many.txt", &format!("{PUZZLE}\n").repeat(5000))]);
-    let mut child =
-        desk.command(&["many.txt"]).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = desk
+        .conversion(&["many.txt"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
@@ -71,22 +74,22 @@ mod linux {
     use std::thread;
     use std::time::Duration;
 
-    use crate::{Desk, SMALL};
+    use super::{Desk, SMALL};
 
     #[test]
     fn a_full_disk_is_an_error() {
         let desk = Desk::with(&[]);
         let ran = desk.convert(&[SMALL, "-o", "/dev/full"]);
-        assert!(ran.stderr.starts_with("error: cannot write to /dev/full: No space left"));
+        assert!(ran.err.starts_with("error: cannot write to /dev/full: No space left"));
         let full = File::options().write(true).open("/dev/full").unwrap();
-        let output = desk.command(&[SMALL]).stdout(full).output().unwrap();
+        let output = desk.conversion(&[SMALL]).stdout(full).output().unwrap();
         assert_eq!((ran.code, output.status.code()), (Some(2), Some(2)));
     }
 
     #[test]
     fn a_link_stays_a_link_and_its_file_keeps_its_permissions() {
         let desk = Desk::with(&[("real.txt", "old")]);
-        let (real, link) = (desk.0.path().join("real.txt"), desk.0.path().join("link.txt"));
+        let (real, link) = (desk.path("real.txt"), desk.path("link.txt"));
         fs::set_permissions(&real, Permissions::from_mode(0o640)).unwrap();
         symlink("real.txt", &link).unwrap();
         desk.convert(&[SMALL, "-o", "link.txt"]);
@@ -97,9 +100,9 @@ mod linux {
     #[test]
     fn an_open_descriptor_is_written_in_place() {
         let desk = Desk::with(&[("log", "before\n")]);
-        let log = File::options().append(true).open(desk.0.path().join("log")).unwrap();
+        let log = File::options().append(true).open(desk.path("log")).unwrap();
         assert!(
-            desk.command(&[SMALL, "-o", "/dev/stdout"]).stdout(log).status().unwrap().success()
+            desk.conversion(&[SMALL, "-o", "/dev/stdout"]).stdout(log).status().unwrap().success()
         );
         assert_eq!(desk.read("log"), format!("before\n{SMALL}\n"));
     }
@@ -107,8 +110,8 @@ mod linux {
     #[test]
     fn a_named_pipe_is_written_in_place() {
         let desk = Desk::with(&[]);
-        assert!(Command::new("mkfifo").arg(desk.0.path().join("pipe")).status().unwrap().success());
-        let mut child = desk.command(&[SMALL, "-o", "pipe"]).spawn().unwrap();
+        assert!(Command::new("mkfifo").arg(desk.path("pipe")).status().unwrap().success());
+        let mut child = desk.conversion(&[SMALL, "-o", "pipe"]).spawn().unwrap();
         assert_eq!(desk.read("pipe").trim(), SMALL);
         assert!(child.wait().unwrap().success());
     }
@@ -116,7 +119,7 @@ mod linux {
     #[test]
     fn ctrl_c_leaves_the_old_file_and_no_other() {
         let desk = Desk::with(&[("out.txt", "good")]);
-        let mut child = desk.command(&["-o", "out.txt"]).stdin(Stdio::piped()).spawn().unwrap();
+        let mut child = desk.conversion(&["-o", "out.txt"]).stdin(Stdio::piped()).spawn().unwrap();
         let _open_stdin = child.stdin.take();
         while desk.file_count() == 1 {
             assert!(child.try_wait().unwrap().is_none());

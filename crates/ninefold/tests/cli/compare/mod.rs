@@ -1,6 +1,5 @@
 //! `ninefold compare` and `ninefold report`, as a user runs them.
 
-mod desk;
 mod entrants;
 #[cfg(target_os = "linux")]
 mod interruptions;

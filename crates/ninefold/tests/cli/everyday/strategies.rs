@@ -1,10 +1,10 @@
 use ninefold_lab::strategy::PRESETS;
 
-use crate::ninefold;
+use super::ninefold;
 
 #[test]
 fn every_name_key_and_word_is_listed() {
-    let listed = ninefold("strategies", "").stdout;
+    let listed = ninefold("strategies", "").out;
     let words: Vec<_> = listed.split([' ', '\n', '=', ',']).collect();
     for preset in PRESETS {
         let keys = preset.keys.iter();
@@ -18,7 +18,7 @@ fn every_name_key_and_word_is_listed() {
 #[test]
 fn the_options_page_is_not_stale() {
     let page = std::fs::read_to_string(ninefold_testing::workspace("docs/options.md")).unwrap();
-    let fresh = ninefold("strategies --format markdown", "").stdout;
+    let fresh = ninefold("strategies --format markdown", "").out;
     assert!(
         page == fresh,
         "run `cargo run -p ninefold -- strategies --format markdown > docs/options.md`"

@@ -7,35 +7,15 @@ mod with_data;
 use std::fs;
 
 use assert_cmd::Command;
-use tempfile::TempDir;
+
+use crate::desk::{Desk, Ran};
 
 const PUZZLE: &str = ninefold_testing::PRINTED;
 const SMALL: &str = "12.43.1221.34.21";
 
-/// A folder to run the command in.
-struct Desk(TempDir);
-
-struct Ran {
-    stdout: String,
-    stderr: String,
-    code: Option<i32>,
-}
-
 impl Desk {
-    fn with(files: &[(&str, &str)]) -> Self {
-        let desk = Self(TempDir::new().unwrap());
-        for (name, text) in files {
-            let path = desk.0.path().join(name);
-            fs::create_dir_all(path.parent().unwrap()).unwrap();
-            fs::write(path, text).unwrap();
-        }
-        desk
-    }
-
-    fn command(&self, args: &[&str]) -> std::process::Command {
-        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_ninefold"));
-        command.current_dir(self.0.path()).arg("convert").args(args);
-        command
+    fn conversion(&self, args: &[&str]) -> std::process::Command {
+        self.command("convert", args)
     }
 
     fn convert(&self, args: &[&str]) -> Ran {
@@ -43,17 +23,11 @@ impl Desk {
     }
 
     fn pipe(&self, stdin: &str, args: &[&str]) -> Ran {
-        let output = Command::from_std(self.command(args)).write_stdin(stdin).output().unwrap();
-        let text = |bytes| String::from_utf8(bytes).unwrap();
-        Ran { stdout: text(output.stdout), stderr: text(output.stderr), code: output.status.code() }
-    }
-
-    fn read(&self, name: &str) -> String {
-        fs::read_to_string(self.0.path().join(name)).unwrap()
+        Ran::from(Command::from_std(self.conversion(args)).write_stdin(stdin).output().unwrap())
     }
 
     fn file_count(&self) -> usize {
-        fs::read_dir(self.0.path()).unwrap().count()
+        fs::read_dir(self.path("")).unwrap().count()
     }
 }
 
@@ -77,6 +51,6 @@ fn every_sample_in_the_manual_is_the_same_puzzle() {
     assert!(samples.len() >= 10);
     for (_, sample) in samples {
         let ran = Desk::with(&[]).pipe(sample, &[]);
-        assert_eq!((ran.stdout.trim(), ran.stderr.as_str()), (SMALL, ""), "{sample}");
+        assert_eq!((ran.out.trim(), ran.err.as_str()), (SMALL, ""), "{sample}");
     }
 }

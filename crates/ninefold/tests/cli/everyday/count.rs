@@ -1,13 +1,13 @@
 use ninefold_testing::{HARD_CASES, PRINTED, Solutions, data};
 
-use crate::{SMALL, command, ninefold, ran, unsolvable};
+use super::{SMALL, command, ninefold, ran, unsolvable};
 
 #[test]
 fn the_default_limit_tells_none_one_and_several_apart() {
     let ran = ninefold("count", &[&unsolvable(), PRINTED, &".".repeat(81)].join("\n"));
-    assert_eq!((ran.code, ran.stdout.as_str()), (0, "0\n1\n2+\n"));
-    assert_eq!(ninefold("count --limit 1", SMALL).stdout, "1+\n");
-    assert_eq!(ninefold("count ................ --limit 1000", "").stdout, "288\n");
+    assert_eq!((ran.code, ran.out.as_str()), (Some(0), "0\n1\n2+\n"));
+    assert_eq!(ninefold("count --limit 1", SMALL).out, "1+\n");
+    assert_eq!(ninefold("count ................ --limit 1000", "").out, "288\n");
 }
 
 #[test]
@@ -22,20 +22,24 @@ fn the_hard_cases_are_counted_right_by_every_counter() {
             &format!("count --limit 50 --strategy {strategy}"),
             &HARD_CASES.map(|case| case.0).join("\n"),
         );
-        assert_eq!((ran.code, ran.stdout.trim()), (2, expected.join("\n").as_str()), "{strategy}");
+        assert_eq!(
+            (ran.code, ran.out.trim()),
+            (Some(2), expected.join("\n").as_str()),
+            "{strategy}"
+        );
     }
 }
 
 #[test]
 fn a_count_that_runs_out_of_budget_says_so() {
     let ran = ninefold("count --limit 1000000 --max-nodes 100", &".".repeat(81));
-    assert_eq!((ran.code, ran.stdout.as_str()), (1, "limit\n"));
+    assert_eq!((ran.code, ran.out.as_str()), (Some(1), "limit\n"));
 }
 
 #[test]
 fn a_strategy_that_cannot_count_names_those_that_can() {
     let ran = ninefold("count --strategy annealing", PRINTED);
-    assert!(ran.code == 2 && ran.stderr.contains("auto, fast or sat"), "{}", ran.stderr);
+    assert!(ran.code == Some(2) && ran.err.contains("auto, fast or sat"), "{}", ran.err);
 }
 
 #[test]
@@ -45,5 +49,5 @@ fn published_solution_counts_with_data_are_met() {
     let text = std::fs::read_to_string(&path).unwrap();
     let expected: Vec<_> = text.lines().flat_map(|line| line.split(':').nth(1)).collect();
     let ran = ran(command("count --limit 1000").arg(path));
-    assert_eq!(ran.stdout.lines().collect::<Vec<_>>(), expected);
+    assert_eq!(ran.out.lines().collect::<Vec<_>>(), expected);
 }

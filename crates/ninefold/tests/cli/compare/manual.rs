@@ -1,8 +1,6 @@
 //! The commands of `docs/comparing.md`, run as they are written there.
 
-use std::path::Path;
-use std::process::Command;
-use std::{env, fs};
+use std::fs;
 
 use ninefold_testing::workspace;
 
@@ -23,11 +21,7 @@ fn desk() -> Desk {
 }
 
 fn run(desk: &Desk, script: &str) -> Ran {
-    let programs = Path::new(env!("CARGO_BIN_EXE_ninefold")).parent().unwrap();
-    let path = format!("{}:{}", programs.display(), env::var("PATH").unwrap());
-    let mut shell = Command::new("sh");
-    shell.args(["-ec", script]).current_dir(desk.path("")).env("PATH", path);
-    Ran::from(shell.output().unwrap()).expect(0, "")
+    desk.shell(script).expect(0, "")
 }
 
 fn assert_is_whole(desk: &Desk, merge: &Ran) {

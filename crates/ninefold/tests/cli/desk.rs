@@ -20,9 +20,25 @@ pub(crate) struct Ran {
 impl Desk {
     /// It holds `six.txt`, with six puzzles.
     pub(crate) fn new() -> Self {
+        Self::with(&[("six.txt", &puzzles(0..6))])
+    }
+
+    /// It holds these files, each given by its name and its text.
+    pub(crate) fn with(files: &[(&str, &str)]) -> Self {
         let desk = Self(tempfile::tempdir().unwrap());
-        desk.write("six.txt", &puzzles(0..6));
+        files.iter().for_each(|(name, text)| desk.write(name, text));
         desk
+    }
+
+    /// Runs a script in `sh`, with `ninefold` on the path.
+    #[cfg(unix)]
+    pub(crate) fn shell(&self, script: &str) -> Ran {
+        let programs = std::path::Path::new(env!("CARGO_BIN_EXE_ninefold")).parent().unwrap();
+        let path = format!("{}:{}", programs.display(), std::env::var("PATH").unwrap());
+        let mut shell = Command::new("sh");
+        Ran::from(
+            shell.args(["-ec", script]).current_dir(&self.0).env("PATH", path).output().unwrap(),
+        )
     }
 
     pub(crate) fn path(&self, name: &str) -> PathBuf {

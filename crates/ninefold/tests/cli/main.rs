@@ -1,0 +1,9 @@
+//! The `ninefold` command, as a user runs it.
+
+mod compare;
+mod convert;
+mod desk;
+mod everyday;
+#[cfg(unix)]
+mod manual;
+mod replay;
