@@ -34,7 +34,7 @@ enum DataTask {
 }
 
 fn main() -> ExitCode {
-    ninefold::exit::finish(match Task::parse() {
+    ninefold::exit::finish(match Task::parse_from(ninefold::arguments()) {
         Task::Compare(mut args) => {
             default_to(&mut args.input, &["printed", "easy", "medium", "hard"]);
             compare::run(args)

@@ -7,7 +7,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use ninefold::terminal;
-use ninefold_report::table::{Entry, Table, Terminal, Tone};
+use ninefold_report::table::{Entry, Table, Tone};
 use serde::Serialize;
 
 pub(super) use self::folder::OutputFolder;
@@ -35,8 +35,7 @@ struct VerdictRecord<'a> {
 
 impl Reproduction {
     pub(super) fn print(&self, page: &Path) -> io::Result<()> {
-        let width = terminal_size::terminal_size().map_or(100, |(width, _)| width.0.into());
-        let screen = Terminal::default().with_width(width).with_colour(terminal::colour_stdout());
+        let screen = terminal::screen();
         let mut text = self.verdicts(false).to_terminal(screen) + "\n";
         text += &screen.paragraph(&self.tally(), Tone::Strong);
         text.extend(self.cautions().map(|caution| screen.paragraph(caution, Tone::Plain)));
