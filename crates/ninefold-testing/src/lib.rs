@@ -11,3 +11,9 @@ pub use paths::{data, data_grid, workspace};
 pub use puzzles::{
     HARD_CASES, PRINTED, Solutions, grid, is_solution, printed, random_puzzle, spoil,
 };
+
+/// The Rust samples of the manual are doctests.
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+#[doc = include_str!("../../../docs/linking.md")]
+struct Manual;

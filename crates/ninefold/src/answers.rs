@@ -78,9 +78,10 @@ impl Sharing {
         if !self.in_batches || !chunk.entries.iter().all(is_classic) {
             return 1;
         }
-        // Equal batches, as many as the threads or a multiple, so that a short file is shared too.
-        let length = chunk.entries.len();
-        length.div_ceil(length.div_ceil(LONGEST_BATCH).next_multiple_of(self.threads))
+        // The first chunks are cut up, so that a short file keeps every thread busy too.
+        let is_early = chunk.first_index < (self.threads * LONGEST_BATCH) as u64;
+        let (length, sharers) = (chunk.entries.len(), if is_early { self.threads } else { 1 });
+        length.div_ceil(length.div_ceil(LONGEST_BATCH).max(sharers))
     }
 
     fn submit(self, chunks: Chunks, jobs: &Jobs<Batch, Answers>) -> Faults {

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::thread;
 use std::time::Duration;
 
-use anyhow::Context;
+use anyhow::{Context, ensure};
 use ninefold_board::{Budget, Shape};
 
 /// The limits on each solve.
@@ -48,6 +48,21 @@ pub(crate) fn parse_box(text: &str) -> anyhow::Result<Shape> {
     let sides = sides.and_then(|(rows, columns)| rows.parse().ok().zip(columns.parse().ok()));
     let (rows, columns) = sides.context("expected rows and columns, such as 2x3")?;
     Ok(Shape::with_box(rows, columns)?)
+}
+
+/// The board of the last flag that names one, provided that all name the same side.
+pub(crate) fn agreed_board<const N: usize>(
+    flags: [(&str, Option<Shape>); N],
+) -> anyhow::Result<Option<Shape>> {
+    let given: Vec<(&str, Shape)> =
+        flags.into_iter().filter_map(|(flag, shape)| Some((flag, shape?))).collect();
+    for [(flag, shape), (other_flag, other)] in given.array_windows() {
+        ensure!(
+            shape.side() == other.side(),
+            "{flag} is for a {shape} board, but {other_flag} for {other}"
+        );
+    }
+    Ok(given.last().map(|&(_, shape)| shape))
 }
 
 /// The threads that `--threads` asks for, or else one for each core.

@@ -13,6 +13,7 @@ pub mod output;
 mod parallel;
 pub mod terminal;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -27,5 +28,18 @@ struct Cli {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    exit::finish(Cli::parse().command.run())
+    exit::finish(Cli::parse_from(arguments()).command.run())
+}
+
+/// The process's arguments. A typed puzzle whose first blank is a dash gets a space in front, so
+/// that it is not taken for flags.
+pub fn arguments() -> impl Iterator<Item = OsString> {
+    let is_cell =
+        |c: char| c == '-' || c.is_ascii_digit() || c.is_ascii_uppercase() || c.is_whitespace();
+    std::env::args_os().map(move |argument| match argument.to_str() {
+        Some(text) if text.starts_with('-') && text.len() >= 16 && text.chars().all(is_cell) => {
+            format!(" {text}").into()
+        }
+        _ => argument,
+    })
 }

@@ -3,16 +3,16 @@
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
-use anyhow::{anyhow, ensure};
+use anyhow::anyhow;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use ninefold_board::{Grid, Shape};
-use ninefold_formats::{Symbols, write};
+use ninefold_formats::Symbols;
 use ninefold_generate::{Difficulty, GenerateError, Generator};
 
 use crate::exit::Exit;
-use crate::flags::{parse_box, parse_seconds, parse_size, threads_or_all};
+use crate::flags::{agreed_board, parse_box, parse_seconds, parse_size, threads_or_all};
 use crate::input::Faults;
-use crate::output::OutputFlags;
+use crate::output::{Format, OutputFlags};
 use crate::parallel::{InOrder, Jobs};
 
 const EXAMPLES: &str = "\
@@ -59,14 +59,6 @@ pub struct Args {
     output: OutputFlags,
 }
 
-#[derive(clap::ValueEnum, Clone, Copy, PartialEq, Eq)]
-enum Format {
-    Line,
-    Grid,
-    Csv,
-    Json,
-}
-
 fn difficulty_parser() -> impl TypedValueParser<Value = Difficulty> {
     let choice = |grade: &Difficulty| PossibleValue::new(grade.as_str()).help(grade.meaning());
     PossibleValuesParser::new(Difficulty::ALL.iter().map(choice)).try_map(|word| {
@@ -80,7 +72,7 @@ pub fn run(args: Args) -> anyhow::Result<Exit> {
     let mut destination = args.output.open()?;
     let format = args.format.unwrap_or(destination.default_format(Format::Line, Format::Grid));
     let produce = move |jobs: &Jobs<_, _>| (0..args.count).all(|index| jobs.submit(index));
-    let work = move |index| generator.puzzle(index).map(|puzzle| format.text(index, &puzzle));
+    let work = move |index| generator.puzzle(index).map(|puzzle| text(format, index, &puzzle));
     let puzzles = InOrder::start(threads_or_all(args.threads), 16, produce, work)?;
     puzzles.for_each(|text| destination.write(&text.map_err(|error| args.explain(error))?))?;
     destination.finish(&Faults::default())?;
@@ -89,14 +81,9 @@ pub fn run(args: Args) -> anyhow::Result<Exit> {
 
 impl Args {
     fn generator(&self) -> anyhow::Result<Generator> {
-        if let Some((size, shape)) = self.size.zip(self.shape) {
-            ensure!(
-                size.side() == shape.side(),
-                "--size is for a {size} board, but --box for {shape}"
-            );
-        }
+        let board = agreed_board([("--size", self.size), ("--box", self.shape)])?;
         Ok(Generator::default()
-            .with_shape(self.shape.or(self.size).unwrap_or(Shape::CLASSIC))
+            .with_shape(board.unwrap_or(Shape::CLASSIC))
             .with_difficulty(self.difficulty)
             .with_minimal(self.minimal)
             .with_symmetric(self.symmetric)
@@ -114,21 +101,13 @@ impl Args {
     }
 }
 
-impl Format {
-    fn text(self, index: u64, puzzle: &Grid) -> Vec<u8> {
-        let mut out = Vec::new();
-        match (self, index) {
-            (Self::Csv, 0) => out.extend(write::CSV_HEADER.bytes()),
-            (Self::Grid, 1..) => out.push(b'\n'),
-            _ => {}
-        }
-        let name = format!("generated:{}", index + 1);
-        match self {
-            Self::Line => write::line(&mut out, puzzle, &Symbols::default()),
-            Self::Grid => write::grid(&mut out, puzzle, &Symbols::default()),
-            Self::Csv => write::csv(&mut out, index, &name, Ok(puzzle)),
-            Self::Json => write::json(&mut out, index, &name, Ok(puzzle)),
-        }
-        out
-    }
+fn text(format: Format, index: u64, puzzle: &Grid) -> Vec<u8> {
+    let mut text = Vec::new();
+    format.write(
+        &mut text,
+        index,
+        || format!("generated:{}", index + 1),
+        Ok((puzzle, &Symbols::STANDARD)),
+    );
+    text
 }

@@ -3,11 +3,12 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use anyhow::{Context, ensure};
+use anyhow::Context;
 use ninefold_board::Shape;
 use ninefold_formats::{Options, Symbols};
 
 use super::{Chunk, Chunks, Faults};
+use crate::flags::{agreed_board, parse_box, parse_size};
 
 /// Which puzzles to read, and how.
 #[derive(clap::Args, Clone, Debug, Default)]
@@ -19,8 +20,8 @@ pub struct InputFlags {
     #[arg(long, value_name = "N", value_parser = parse_count, help_heading = "Input")]
     pub first: Option<NonZeroUsize>,
     /// The side of the boards, where the input leaves it open
-    #[arg(long, value_name = "N", value_parser = parse_side, help_heading = "Input")]
-    pub size: Option<usize>,
+    #[arg(long, value_name = "N", value_parser = parse_size, help_heading = "Input")]
+    pub size: Option<Shape>,
     /// The rows and columns of a box, such as 3x2 [default: the squarest, no taller than wide]
     #[arg(long = "box", value_name = "RxC", value_parser = parse_box, help_heading = "Input")]
     pub shape: Option<Shape>,
@@ -58,23 +59,20 @@ impl InputFlags {
         Ok(files)
     }
 
+    /// The board that the flags name, if they name one.
+    ///
+    /// # Errors
+    /// If they contradict each other.
+    pub fn board(&self) -> anyhow::Result<Option<Shape>> {
+        let of_symbols =
+            self.symbols.as_ref().and_then(Symbols::side).map(Shape::with_side).transpose()?;
+        agreed_board([("--size", self.size), ("--symbols", of_symbols), ("--box", self.shape)])
+    }
+
     fn options(&self) -> anyhow::Result<Options> {
-        let sides = [
-            ("--size", self.size),
-            ("--box", self.shape.map(Shape::side)),
-            ("--symbols", self.symbols.as_ref().and_then(Symbols::side)),
-        ];
-        let mut sides = sides.into_iter().filter_map(|(flag, side)| Some((flag, side?)));
-        if let Some((flag, side)) = sides.next() {
-            for (other_flag, other) in sides {
-                ensure!(
-                    side == other,
-                    "{flag} is for a {side}×{side} board, but {other_flag} for {other}×{other}"
-                );
-            }
-        }
+        self.board()?;
         let mut options = Options::default();
-        options.side = self.size;
+        options.side = self.size.map(Shape::side);
         options.shape = self.shape;
         options.symbols = self.symbols.clone();
         options.column = self.column.clone();
@@ -84,16 +82,4 @@ impl InputFlags {
 
 fn parse_count(text: &str) -> anyhow::Result<NonZeroUsize> {
     text.parse().context("expected a number from 1")
-}
-
-fn parse_side(text: &str) -> anyhow::Result<usize> {
-    let side = text.parse().context("expected a number from 4 to 25, such as 9")?;
-    Ok(Shape::with_side(side)?.side())
-}
-
-fn parse_box(text: &str) -> anyhow::Result<Shape> {
-    let sides = text.split_once(['x', 'X', '×']);
-    let sides = sides.and_then(|(rows, columns)| rows.parse().ok().zip(columns.parse().ok()));
-    let (rows, columns) = sides.context("expected rows and columns, such as 2x3")?;
-    Ok(Shape::with_box(rows, columns)?)
 }

@@ -1,5 +1,6 @@
 //! Where the results of a command go.
 
+mod format;
 mod replacement;
 
 use std::fs::{File, OpenOptions};
@@ -9,6 +10,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, bail};
 use ninefold_formats::write::Emphasis;
 
+pub(crate) use self::format::Format;
 use self::replacement::Replacement;
 use crate::input::Faults;
 use crate::terminal;

@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail, ensure};
+use anyhow::{Context, bail};
 use ninefold_board::{Grid, Shape};
 use ninefold_formats::{Entry, Symbols};
 use ninefold_generate::{Difficulty, Generator};
@@ -98,16 +98,9 @@ impl Search {
 
 /// A 9×9 is hard, so that the strategies differ. Other boards have no such grade, or no need of it.
 fn generate(input: &InputFlags, number: u64) -> anyhow::Result<Choice> {
-    let side = input.size.or(input.symbols.as_ref().and_then(Symbols::side));
-    let shape = input.shape.map_or_else(|| Shape::with_side(side.unwrap_or(9)), Ok)?;
-    let mut sides = input.size.into_iter().chain(input.symbols.as_ref().and_then(Symbols::side));
-    ensure!(
-        sides.all(|side| side == shape.side()),
-        "--size, --box and --symbols name different boards"
-    );
-    let generator = match shape {
+    let generator = match input.board()?.unwrap_or(Shape::CLASSIC) {
         Shape::CLASSIC => Generator::standard(Difficulty::Hard),
-        _ => Generator::standard(Difficulty::Easy).with_shape(shape),
+        shape => Generator::standard(Difficulty::Easy).with_shape(shape),
     };
     let grid = generator.puzzle(number - 1).context("cannot generate a puzzle")?;
     terminal::say(format_args!(
