@@ -57,6 +57,7 @@ impl Destination {
     pub fn open(path: Option<&Path>) -> anyhow::Result<Self> {
         replacement::clean_up_on_interrupt();
         let Some(path) = path.filter(|path| path.as_os_str() != "-") else {
+            widen_pipe();
             return Ok(Self { name: "standard output".into(), sink: Sink::Stdout });
         };
         let name = path.display().to_string();
@@ -116,4 +117,11 @@ impl Destination {
         }
         replacement.commit().with_context(|| format!("cannot write to {name}"))
     }
+}
+
+/// If standard output is a pipe, gives it room for several blocks of answers. With the usual room
+/// for less than one, this process and the reader would take turns instead of working together.
+fn widen_pipe() {
+    #[cfg(target_os = "linux")]
+    let _ = rustix::pipe::fcntl_setpipe_size(io::stdout(), 1 << 20);
 }
