@@ -1,0 +1,51 @@
+//! `cargo xtask compare` and `cargo xtask replay`, which default to `bench-data/`.
+
+use std::fs;
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use ninefold_testing::{data, workspace};
+
+/// The table of a comparison that no load on the machine can bring to its time limit.
+fn compare(inputs: &[std::path::PathBuf]) -> String {
+    let mut command = cargo_bin_cmd!("xtask");
+    command.args(["compare", "--quick", "--timeout", "600"]).args(inputs).env_remove("COLUMNS");
+    String::from_utf8(command.assert().success().get_output().stdout.clone()).unwrap()
+}
+
+/// The strategy, solved, inserts and deletes of each row.
+fn counts(table: &str) -> Vec<Vec<&str>> {
+    let rows = table.lines().map(|line| {
+        line.split_whitespace().filter(|&word| word != "†").take(4).collect::<Vec<_>>()
+    });
+    let is_share =
+        |word: &&str| word.split_once('/').is_some_and(|(solved, _)| solved.parse::<u32>().is_ok());
+    rows.filter(|row| row.get(1).is_some_and(is_share)).collect()
+}
+
+#[test]
+fn the_readme_shows_the_counts_that_compare_prints() {
+    let (printed, readme) = (compare(&[]), fs::read_to_string(workspace("README.md")).unwrap());
+    assert_eq!(counts(&printed).len(), 4 * 5);
+    assert_eq!(counts(&readme), counts(&printed));
+}
+
+#[test]
+#[ignore = "needs NINEFOLD_DATA"]
+fn meersons_folder_with_data_shows_all_five_strategies() {
+    let table = compare(&[data("meerson")]);
+    let names: Vec<_> = counts(&table).iter().map(|row| row[0]).collect();
+    assert_eq!(names, ["backtracking", "forward-checking", "ac3", "heuristics", "annealing"]);
+}
+
+#[test]
+fn replay_shows_the_printed_puzzle_from_any_folder() {
+    let folder = tempfile::tempdir().unwrap();
+    cargo_bin_cmd!("xtask")
+        .args(["replay", "--strategy", "heuristics"])
+        .current_dir(&folder)
+        .assert()
+        .success();
+    assert!(
+        fs::read_to_string(folder.path().join("replay.html")).unwrap().contains("printed.txt:2")
+    );
+}
