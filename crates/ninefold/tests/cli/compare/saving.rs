@@ -94,3 +94,16 @@ fn a_closed_pipe_is_no_error_and_the_reports_are_saved() {
     assert!(command.stdout(writer).stderr(Stdio::null()).status().unwrap().success());
     assert!(desk.path("results/report.html").exists());
 }
+
+/// The fixture was written by the first release. It is never made again: each format gets its own.
+#[test]
+fn a_folder_of_format_version_1_opens_whole() {
+    let desk = Desk::with(&[
+        ("old/experiment.json", include_str!("fixtures/version-1/experiment.json")),
+        ("old/runs.jsonl", include_str!("fixtures/version-1/runs.jsonl")),
+    ]);
+    let ran = desk.run("report old --out merged", &[]).expect(0, "");
+    assert!(!ran.err.contains("warning"), "{}", ran.err);
+    assert_eq!(desk.untimed_runs("merged"), desk.untimed_runs("old"));
+    assert_eq!(desk.untimed_runs("merged").len(), 4);
+}
