@@ -66,7 +66,7 @@ impl Generator {
     pub fn puzzle(&self, index: u64) -> Result<Grid, GenerateError> {
         match self.shape {
             Shape::CLASSIC => self.puzzle_counted_by(index, &Fast::default()),
-            _ => self.puzzle_counted_by(index, &Sat),
+            _ => self.puzzle_counted_by(index, &Sat::default()),
         }
     }
 

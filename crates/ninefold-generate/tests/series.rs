@@ -16,7 +16,7 @@ fn plain_search() -> impl SolutionCounter {
 
 fn is_unique(puzzle: &Grid) -> bool {
     let counter: &dyn SolutionCounter =
-        if puzzle.shape().side() > 9 { &Sat } else { &plain_search() };
+        if puzzle.shape().side() > 9 { &Sat::default() } else { &plain_search() };
     counter.count(puzzle, 2, &Budget::default()) == SolutionCount::Exactly(1)
 }
 
@@ -88,7 +88,7 @@ fn the_standard_series_are_the_same_whichever_solver_counts() {
     for ((_, puzzles), &difficulty) in sample_sets().iter().zip(Difficulty::ALL) {
         assert_eq!(puzzles.len(), 20);
         for (index, puzzle) in (0..).zip(puzzles) {
-            for counter in [&Sat as &dyn SolutionCounter, &plain_search()] {
+            for counter in [&Sat::default() as &dyn SolutionCounter, &plain_search()] {
                 assert_eq!(
                     &Generator::standard(difficulty).puzzle_counted_by(index, counter).unwrap(),
                     puzzle

@@ -11,6 +11,7 @@ use crate::singles::Reduced;
 
 /// Solves and counts by clause learning. It draws no random numbers, so the seed changes nothing.
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct Sat;
 
 impl Solver for Sat {

@@ -5,7 +5,7 @@ use ninefold_sat::{Grid, Sat, Solver, Status};
 use ninefold_testing::{HARD_CASES, Solutions, data, grid, is_solution, random_puzzle};
 
 fn count(line: &str) -> SolutionCount {
-    Sat.count(&grid(line), 1000, &Budget::default())
+    Sat::default().count(&grid(line), 1000, &Budget::default())
 }
 
 #[test]
@@ -23,7 +23,7 @@ fn the_hard_cases_are_counted_right() {
 fn every_size_is_solved() {
     for shape in (4..=25).flat_map(Shape::with_side) {
         let puzzle = random_puzzle(shape, 0.55, 1);
-        let outcome = Sat.solve(&puzzle);
+        let outcome = Sat::default().solve(&puzzle);
         assert!(is_solution(&puzzle, outcome.solution().unwrap()), "{shape}");
         assert_eq!(outcome.counts.actions(), None);
     }
@@ -32,9 +32,9 @@ fn every_size_is_solved() {
 #[test]
 fn the_nodes_that_a_solve_reports_are_just_enough_for_it() {
     let empty = Grid::empty(Shape::CLASSIC);
-    let nodes = Sat.solve(&empty).counts.nodes.unwrap();
+    let nodes = Sat::default().solve(&empty).counts.nodes.unwrap();
     let within = |nodes| {
-        Sat.solve_with(
+        Sat::default().solve_with(
             &empty,
             Settings::default().with_budget(Budget::default().with_max_nodes(nodes)),
         )

@@ -56,7 +56,7 @@ proptest! {
     ) {
         let budget = Budget::default();
         let counts: Vec<_> = batch.iter().map(|grid| plain_search::count(grid, limit)).collect();
-        prop_assert_eq!(&Sat.count_batch(&batch, limit, &budget), &counts);
+        prop_assert_eq!(&Sat::default().count_batch(&batch, limit, &budget), &counts);
         for fast in solvers() {
             for length in 0..=LONGEST_BATCH {
                 let found = fast.count_batch(&batch[..length], limit, &budget);

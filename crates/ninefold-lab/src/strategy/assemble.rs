@@ -27,7 +27,7 @@ impl Strategy {
             Family::TreeSearch => tree_search(self),
             Family::Annealing => annealing(self),
             Family::Fast => Box::new(Fast::from_env()?),
-            Family::Sat => Box::new(Sat),
+            Family::Sat => Box::new(Sat::default()),
             Family::Auto => Box::new(Auto(Fast::from_env()?)),
         })
     }
@@ -39,7 +39,7 @@ impl Strategy {
     pub fn counter(&self) -> Result<Box<dyn SolutionCounter>, SolverError> {
         match self.preset().family {
             Family::Fast => Ok(Box::new(Fast::from_env()?)),
-            Family::Sat => Ok(Box::new(Sat)),
+            Family::Sat => Ok(Box::new(Sat::default())),
             Family::Auto => Ok(Box::new(Auto(Fast::from_env()?))),
             Family::TreeSearch | Family::Annealing => {
                 Err(SolverError::CannotCount(self.to_string()))

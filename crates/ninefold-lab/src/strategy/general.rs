@@ -44,14 +44,14 @@ fn remainder(budget: &Budget, spent_nodes: u64, meter: &Meter) -> Budget {
 impl Solver for General {
     fn solve_with(&self, puzzle: &Grid, settings: Settings<'_>) -> Outcome {
         let Some(share) = share(&settings.budget, puzzle.shape(), 1) else {
-            return Sat.solve_with(puzzle, settings);
+            return Sat::default().solve_with(puzzle, settings);
         };
         let meter = Meter::start(&settings.budget);
         let mut outcome = search().solve_with(puzzle, Settings::default().with_budget(share));
         let Some(mut nodes) = outcome.counts.nodes else { return outcome };
         if outcome.status == Status::Limit {
             let rest = remainder(&settings.budget, nodes, &meter);
-            outcome = Sat.solve_with(puzzle, Settings::default().with_budget(rest));
+            outcome = Sat::default().solve_with(puzzle, Settings::default().with_budget(rest));
             nodes += outcome.counts.nodes.unwrap_or(0);
         }
         Outcome::new(outcome.status, outcome.grid, Counts::of_nodes(nodes))
@@ -61,13 +61,15 @@ impl Solver for General {
 impl SolutionCounter for General {
     fn count(&self, puzzle: &Grid, limit: u64, budget: &Budget) -> SolutionCount {
         let Some(share) = share(budget, puzzle.shape(), limit) else {
-            return Sat.count(puzzle, limit, budget);
+            return Sat::default().count(puzzle, limit, budget);
         };
         let meter = Meter::start(budget);
         match search().count(puzzle, limit, &share) {
-            SolutionCount::OutOfBudget => {
-                Sat.count(puzzle, limit, &remainder(budget, share.max_nodes.unwrap_or(0), &meter))
-            }
+            SolutionCount::OutOfBudget => Sat::default().count(
+                puzzle,
+                limit,
+                &remainder(budget, share.max_nodes.unwrap_or(0), &meter),
+            ),
             count => count,
         }
     }

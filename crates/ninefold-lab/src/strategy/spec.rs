@@ -62,13 +62,6 @@ impl Strategy {
     pub fn keeps_actions(&self) -> bool {
         matches!(self.preset.family, Family::TreeSearch | Family::Annealing)
     }
-
-    /// Whether its work can depend on the seed and the run.
-    pub fn is_random(&self) -> bool {
-        self.preset.family == Family::Annealing
-            || self.options().any(|(_, value)| value.ends_with("random"))
-            || (self.name(), self.word("as")) == ("ac3", "meerson")
-    }
 }
 
 impl PartialEq for Strategy {

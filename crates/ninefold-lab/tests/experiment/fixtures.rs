@@ -30,7 +30,7 @@ pub(crate) fn built_in(spec: &str) -> Box<dyn Solver> {
 }
 
 pub(crate) fn honest(puzzle: &Grid) -> Outcome {
-    ninefold_sat::Sat.solve(puzzle)
+    ninefold_sat::Sat::default().solve(puzzle)
 }
 
 pub(crate) fn claim(status: Status, grid: &Grid) -> Outcome {

@@ -94,7 +94,10 @@ proptest! {
     fn only_a_random_strategy_depends_on_the_seed(strategy in strategies(), puzzle in puzzles(SMALL_BOXES)) {
         let solver = strategy.solver().unwrap();
         let outcome = |seed| solver.solve_with(&puzzle, within(Budget::default().with_max_actions(500)).with_seed(seed));
-        assert_eq!(outcome(1), outcome(if strategy.is_random() { 1 } else { 2 }));
+        let is_random = strategy.name() == "annealing"
+            || strategy.to_string().contains("random")
+            || (strategy.name(), strategy.option("as")) == ("ac3", Some("meerson"));
+        assert_eq!(outcome(1), outcome(if is_random { 1 } else { 2 }));
     }
 
     #[test]

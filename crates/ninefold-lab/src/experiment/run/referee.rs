@@ -79,7 +79,7 @@ impl Referee {
             return known;
         }
         let settings = Settings::default().with_budget(self.search_budget.clone());
-        let outcome = Sat.solve_with(puzzle, settings);
+        let outcome = Sat::default().solve_with(puzzle, settings);
         let found = check(puzzle, outcome.grid.numbers()).is_ok();
         lock(&self.has_solution).insert(puzzle.clone(), found);
         found

@@ -139,7 +139,9 @@ impl Answer<'_> {
             return record.with_outcome(puzzle, outcome, self.time);
         }
         record.puzzle = entry.grid().map(ToString::to_string);
-        record.error = entry.puzzle.as_ref().err().map(ToString::to_string);
-        record
+        match &entry.puzzle {
+            Ok(_) => record,
+            Err(cause) => record.unreadable(cause),
+        }
     }
 }
