@@ -40,6 +40,18 @@ impl Batch {
         );
         grids
     }
+
+    /// Each entry with its place and its result, given one for each of [`puzzles`](Self::puzzles).
+    /// An invalid entry has none.
+    pub(crate) fn paired_with<T>(
+        &self,
+        results: impl IntoIterator<Item = T>,
+    ) -> impl Iterator<Item = (u64, &Entry, Option<T>)> {
+        let mut results = results.into_iter();
+        self.entries().map(move |(index, entry)| {
+            (index, entry, entry.puzzle.as_ref().ok().and_then(|_| results.next()))
+        })
+    }
 }
 
 /// What a command has to say about a batch.

@@ -65,6 +65,20 @@ pub(crate) fn agreed_board<const N: usize>(
     Ok(given.last().map(|&(_, shape)| shape))
 }
 
+/// How many puzzles are worked on at a time.
+#[derive(clap::Args, Clone, Copy, Debug)]
+pub(crate) struct ThreadFlags {
+    /// How many puzzles to work on at a time [default: one for each core]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+}
+
+impl ThreadFlags {
+    pub(crate) fn count(self) -> usize {
+        threads_or_all(self.threads)
+    }
+}
+
 /// The threads that `--threads` asks for, or else one for each core.
 pub fn threads_or_all(threads: Option<NonZeroUsize>) -> usize {
     threads.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)

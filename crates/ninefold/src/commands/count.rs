@@ -1,14 +1,14 @@
 //! `ninefold count`.
 
 use std::io::Write;
-use std::num::{NonZeroU64, NonZeroUsize};
+use std::num::NonZeroU64;
 
 use ninefold_board::{SolutionCount, Status};
 use ninefold_lab::strategy::Strategy;
 
 use crate::answers::{Answers, Batch, Sharing};
 use crate::exit::Exit;
-use crate::flags::{BudgetFlags, threads_or_all};
+use crate::flags::{BudgetFlags, ThreadFlags};
 use crate::input::InputFlags;
 use crate::output::OutputFlags;
 
@@ -30,9 +30,8 @@ pub struct Args {
     /// How to count: auto, fast or sat
     #[arg(long, value_name = "SPEC", default_value = "auto")]
     strategy: Strategy,
-    /// How many puzzles to work on at a time [default: one for each core]
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    #[command(flatten)]
+    threads: ThreadFlags,
     #[command(flatten)]
     output: OutputFlags,
     #[command(flatten)]
@@ -45,7 +44,7 @@ pub struct Args {
 pub fn run(args: Args) -> anyhow::Result<Exit> {
     let (counter, budget) = (args.strategy.counter()?, args.budget.budget());
     let in_batches = args.strategy.solver()?.gains_from_batches();
-    let sharing = Sharing { threads: threads_or_all(args.threads), in_batches };
+    let sharing = Sharing { threads: args.threads.count(), in_batches };
     sharing.answer(args.input.chunks()?, args.output.open()?, move |batch| {
         answer(batch, counter.count_batch(&batch.puzzles(), args.limit.get(), &budget))
     })
@@ -53,9 +52,7 @@ pub fn run(args: Args) -> anyhow::Result<Exit> {
 
 fn answer(batch: &Batch, counts: Vec<SolutionCount>) -> Answers {
     let mut answers = Answers::default();
-    let mut counts = counts.into_iter();
-    for (_, entry) in batch.entries() {
-        let count = entry.puzzle.as_ref().ok().and_then(|_| counts.next());
+    for (_, entry, count) in batch.paired_with(counts) {
         match count {
             Some(SolutionCount::Invalid(why)) => answers.rejected(batch, entry, why),
             Some(SolutionCount::OutOfBudget) => answers.unanswered(),

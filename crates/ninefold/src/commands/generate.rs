@@ -1,6 +1,5 @@
 //! `ninefold generate`.
 
-use std::num::NonZeroUsize;
 use std::time::Duration;
 
 use anyhow::anyhow;
@@ -10,7 +9,7 @@ use ninefold_formats::Symbols;
 use ninefold_generate::{Difficulty, GenerateError, Generator};
 
 use crate::exit::Exit;
-use crate::flags::{agreed_board, parse_box, parse_seconds, parse_size, threads_or_all};
+use crate::flags::{ThreadFlags, agreed_board, parse_box, parse_seconds, parse_size};
 use crate::input::Faults;
 use crate::output::{Format, OutputFlags};
 use crate::parallel::{InOrder, Jobs};
@@ -52,9 +51,8 @@ pub struct Args {
     /// Give up if one puzzle takes longer than this
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds, default_value = "60")]
     timeout: Duration,
-    /// How many puzzles to work on at a time [default: one for each core]
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    #[command(flatten)]
+    threads: ThreadFlags,
     #[command(flatten)]
     output: OutputFlags,
 }
@@ -73,7 +71,7 @@ pub fn run(args: Args) -> anyhow::Result<Exit> {
     let format = args.format.unwrap_or(destination.default_format(Format::Line, Format::Grid));
     let produce = move |jobs: &Jobs<_, _>| (0..args.count).all(|index| jobs.submit(index));
     let work = move |index| generator.puzzle(index).map(|puzzle| text(format, index, &puzzle));
-    let puzzles = InOrder::start(threads_or_all(args.threads), 16, produce, work)?;
+    let puzzles = InOrder::start(args.threads.count(), 16, produce, work)?;
     puzzles.for_each(|text| destination.write(&text.map_err(|error| args.explain(error))?))?;
     destination.finish(&Faults::default())?;
     Ok(Exit::Success)

@@ -84,8 +84,7 @@ impl Chunks {
 
     fn open(&mut self, source: Source) -> Result<(), InputError> {
         let stream = source.open();
-        let stream =
-            stream.map_err(|why| InputError::opening(source.input, source.place(), why))?;
+        let stream = stream.map_err(|why| InputError::opening(source.place(), why))?;
         let reader = Reader::new(stream, self.options.clone());
         self.file = Some(OpenFile { source: Arc::new(source), reader });
         Ok(())
@@ -116,11 +115,8 @@ impl Iterator for Chunks {
                     }
                 }
                 None if std::mem::take(&mut self.is_barren_folder) => {
-                    let input = self.started - 1;
-                    return Some(Err(InputError::barren_folder(
-                        input,
-                        &printable(&self.inputs[input]),
-                    )));
+                    let folder = printable(&self.inputs[self.started - 1]);
+                    return Some(Err(InputError::barren_folder(&folder)));
                 }
                 None if self.started < self.inputs.len() => self.start_input(),
                 None => return None,

@@ -13,24 +13,22 @@ use crate::terminal;
 #[derive(Debug, thiserror::Error)]
 #[error("{message}")]
 pub struct InputError {
-    /// Which INPUT it came from, from 0.
-    pub input: usize,
     message: String,
     /// Whether it is only a file without puzzles in a folder, such as a README.
     is_skipped: bool,
 }
 
 impl InputError {
-    pub(super) fn opening(input: usize, place: String, error: io::Error) -> Self {
+    pub(super) fn opening(place: String, error: io::Error) -> Self {
         let message = match error.kind() {
             ErrorKind::NotFound => format!("{place}: no such file or folder"),
             _ => format!("{place}: cannot be opened: {error}"),
         };
-        Self { input, message, is_skipped: false }
+        Self { message, is_skipped: false }
     }
 
     pub(super) fn reading(source: &Source, error: &ReadError) -> Self {
-        let (input, place) = (source.input, source.place());
+        let place = source.place();
         let reason = match error {
             ReadError::Empty => Some("it is empty"),
             ReadError::Binary => Some("it is a binary file"),
@@ -43,11 +41,11 @@ impl InputError {
             (None, Some(line)) => format!("{place}:{line}: {error}"),
             (None, None) => format!("{place}: {error}"),
         };
-        Self { input, message, is_skipped: reason.is_some() }
+        Self { message, is_skipped: reason.is_some() }
     }
 
-    pub(super) fn barren_folder(input: usize, place: &str) -> Self {
-        Self { input, message: format!("{place}: the folder holds no puzzles"), is_skipped: false }
+    pub(super) fn barren_folder(place: &str) -> Self {
+        Self { message: format!("{place}: the folder holds no puzzles"), is_skipped: false }
     }
 }
 

@@ -65,7 +65,7 @@ impl Source {
             Err(error) if error.loop_ancestor().is_some() => None,
             Err(error) => {
                 let place = printable(error.path().unwrap_or(folder));
-                Some(Err(InputError::opening(input, place, error.into_io_error()?)))
+                Some(Err(InputError::opening(place, error.into_io_error()?)))
             }
         };
         walk.into_iter().filter_entry(|entry| !hidden(entry)).filter_map(source).collect()

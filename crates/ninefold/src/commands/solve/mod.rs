@@ -3,7 +3,6 @@
 mod format;
 mod trace;
 
-use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -18,7 +17,7 @@ use self::format::{Format, Printer};
 use self::trace::Trace;
 use crate::answers::{Answers, Batch, Sharing};
 use crate::exit::Exit;
-use crate::flags::{BudgetFlags, threads_or_all};
+use crate::flags::{BudgetFlags, ThreadFlags};
 use crate::input::InputFlags;
 use crate::output::OutputFlags;
 
@@ -42,9 +41,8 @@ pub struct Args {
     /// Decides every random choice
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
-    /// How many puzzles to work on at a time [default: one for each core]
-    #[arg(long, value_name = "N")]
-    threads: Option<NonZeroUsize>,
+    #[command(flatten)]
+    threads: ThreadFlags,
     /// Also write every insert and delete to this file, as JSON Lines
     #[arg(long, value_name = "FILE")]
     trace: Option<PathBuf>,
@@ -68,7 +66,7 @@ pub fn run(args: Args) -> anyhow::Result<Exit> {
     let trace = args.trace.as_deref().map(|path| Trace::open(path, &args)).transpose()?;
     let destination = args.output.open()?;
     // One thread keeps the puzzles of a trace in order.
-    let threads = if trace.is_some() { 1 } else { threads_or_all(args.threads) };
+    let threads = if trace.is_some() { 1 } else { args.threads.count() };
     let sharing = Sharing { threads, in_batches: solver.gains_from_batches() };
     let solving = Arc::new(Solving {
         spec: strategy.to_string(),
@@ -115,9 +113,7 @@ impl Solving {
         let time = started.elapsed() / puzzles.len().max(1) as u32;
         let mut answers = Answers::default();
         answers.text.reserve(puzzles.iter().map(|puzzle| puzzle.numbers().len() + 1).sum());
-        let mut outcomes = outcomes.iter();
-        for (index, entry) in batch.entries() {
-            let outcome = entry.puzzle.as_ref().ok().and_then(|_| outcomes.next());
+        for (index, entry, outcome) in batch.paired_with(&outcomes) {
             match outcome {
                 Some(&Outcome { rejection: Some(why), .. }) => answers.rejected(batch, entry, why),
                 Some(Outcome { status: Status::Solved, .. }) => {}
