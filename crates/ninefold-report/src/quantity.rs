@@ -69,6 +69,16 @@ impl Quantity {
     }
 }
 
+pub(crate) fn count(number: impl TryInto<u64>) -> String {
+    Quantity::Count.format(number.try_into().unwrap_or(u64::MAX) as f64)
+}
+
+/// `1 puzzle`, `2 puzzles`.
+pub(crate) fn counted(number: impl TryInto<u64>, noun: &str) -> String {
+    let number = count(number);
+    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+}
+
 fn time_unit(seconds: f64) -> (f64, &'static str) {
     let units = [(1e9, " ns"), (1e6, " µs"), (1e3, " ms")];
     let mut scaled = units.into_iter().map(|(factor, unit)| (seconds * factor, unit));

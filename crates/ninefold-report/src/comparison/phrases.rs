@@ -5,21 +5,12 @@ use ninefold_lab::summary::statistics::{Interval, Ratio};
 use ninefold_lab::summary::{Measure, SetSummary, StrategySummary};
 
 use crate::Quantity;
+pub(super) use crate::quantity::{count, counted};
 
 /// Follows a figure of a strategy that is set aside.
 pub(super) const SET_ASIDE: &str = "†";
 /// Goes before a ratio that shows no clear difference.
 pub(super) const UNCLEAR: &str = "≈";
-
-pub(super) fn count(number: impl TryInto<u64>) -> String {
-    Quantity::Count.format(number.try_into().unwrap_or(u64::MAX) as f64)
-}
-
-/// `1 puzzle`, `2 puzzles`.
-pub(super) fn counted(number: impl TryInto<u64>, noun: &str) -> String {
-    let number = count(number);
-    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
-}
 
 /// `a`, `a and b`, `a, b and c`; or for more than `most`, their number and the noun.
 pub(super) fn listed(names: &[&str], most: usize, plural: &str) -> String {

@@ -4,6 +4,7 @@ use ninefold_board::{Counts, Grid, Status};
 
 use super::{Lane, Recorder};
 use crate::Quantity;
+use crate::quantity::counted;
 
 /// What a class needs to know before the race.
 pub(super) fn introduction(puzzle: &Grid) -> String {
@@ -88,8 +89,4 @@ pub(super) fn other_counts(Counts { nodes, revisions, .. }: Counts) -> String {
     let counts = [(nodes, "node"), (revisions, "revision")].into_iter();
     let counts: Vec<_> = counts.filter_map(|(count, noun)| Some(counted(count?, noun))).collect();
     counts.join(", ")
-}
-
-fn counted(count: u64, noun: &str) -> String {
-    format!("{} {noun}{}", Quantity::Count.format(count as f64), if count == 1 { "" } else { "s" })
 }
