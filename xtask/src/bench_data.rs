@@ -10,10 +10,11 @@ use ninefold_generate::{Difficulty, GenerateError, Generator};
 
 const PUZZLES_PER_SET: u64 = 100;
 
-const PRINTED: &str = "\
-# The puzzle printed as hard for backtracking in \"Sudoku\" by Meerson, Farkash and Korzac (2018).
-12.4..3..3...1..5...6...1..7...9.....4.6.3.....3..2...5...8.7....7.....5.......98
-";
+/// The puzzle printed in Meerson's report.
+pub(crate) const PRINTED: &str =
+    "12.4..3..3...1..5...6...1..7...9.....4.6.3.....3..2...5...8.7....7.....5.......98";
+
+const PRINTED_CREDIT: &str = "# The puzzle printed as hard for backtracking in \"Sudoku\" by Meerson, Farkash and Korzac (2018).";
 
 /// Remake the files in bench-data/, byte for byte
 #[derive(clap::Args)]
@@ -35,7 +36,7 @@ pub(crate) fn run(args: Args) -> anyhow::Result<Exit> {
 }
 
 fn files() -> Result<Vec<(String, String)>, GenerateError> {
-    let mut files = vec![("printed.txt".to_owned(), PRINTED.to_owned())];
+    let mut files = vec![("printed.txt".to_owned(), format!("{PRINTED_CREDIT}\n{PRINTED}\n"))];
     for &grade in Difficulty::ALL {
         let series = Generator::standard(grade);
         let mut text = format!(

@@ -1,12 +1,14 @@
 //! The puzzles to time.
 
 use std::fs::{self, File};
+use std::io;
 use std::path::{Path, PathBuf};
-use std::{env, io};
 
 use anyhow::{Context, bail, ensure};
 use ninefold_board::{Grid, Shape};
 use ninefold_formats::{Options, Reader};
+
+use crate::fetch::DataFolder;
 
 /// The sets on which fast solvers are usually compared, inside `NINEFOLD_DATA`.
 const STANDARD: [&str; 6] = [
@@ -19,8 +21,8 @@ const STANDARD: [&str; 6] = [
 ];
 
 pub(super) fn default_files() -> anyhow::Result<Vec<PathBuf>> {
-    if let Some(data) = env::var_os("NINEFOLD_DATA").filter(|data| !data.is_empty()) {
-        let files = STANDARD.map(|file| crate::checkout("").join(&data).join(file));
+    if let Some(data) = DataFolder::named() {
+        let files = STANDARD.map(|file| data.path().join(file));
         if let Some(missing) = files.iter().find(|file| !file.exists()) {
             bail!("NINEFOLD_DATA lacks {}; run `cargo xtask data fetch`", missing.display());
         }

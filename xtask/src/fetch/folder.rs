@@ -17,8 +17,13 @@ pub(crate) struct DataFolder(PathBuf);
 
 impl DataFolder {
     pub(crate) fn from_env() -> Self {
-        let named = env::var_os("NINEFOLD_DATA").filter(|path| !path.is_empty());
-        Self::at(crate::checkout("").join(named.unwrap_or_else(|| "data".into())))
+        Self::named().unwrap_or_else(|| Self::at(crate::checkout("data")))
+    }
+
+    /// The folder that `NINEFOLD_DATA` names, if it names one.
+    pub(crate) fn named() -> Option<Self> {
+        let path = env::var_os("NINEFOLD_DATA").filter(|path| !path.is_empty())?;
+        Some(Self::at(crate::checkout("").join(path)))
     }
 
     pub(crate) fn at(path: PathBuf) -> Self {

@@ -9,10 +9,6 @@ use ninefold_generate::Generator;
 use super::phrases::list;
 use crate::fetch::{DataFolder, Pin};
 
-/// The puzzle that Meerson, Farkash and Korzac print as hard for backtracking.
-pub(super) const PRINTED: &str =
-    "12.4..3..3...1..5...6...1..7...9.....4.6.3.....3..2...5...8.7....7.....5.......98";
-
 /// What follows the name of generated puzzles that take the place of a file.
 pub(super) const STAND_IN: &str = " (stand-in)";
 

@@ -7,7 +7,7 @@ mod search;
 use ninefold_generate::{Difficulty, Generator};
 
 use self::published::{AUTHORS, CITATION, PRINTED_NAME, PUBLISHED, Published};
-use super::puzzles::{Library, PRINTED, Puzzles, provenance};
+use super::puzzles::{Library, Puzzles, provenance};
 use super::study::{Depth, Rerun};
 
 const METHOD: &str = "The report's easy, medium and hard puzzles are the files easy, medium3 and \
@@ -36,7 +36,7 @@ struct Shelf(Vec<Puzzles>);
 impl Shelf {
     fn load(library: &mut Library, published: &Published) -> anyhow::Result<Self> {
         let load = |(seed, &(name, _)): (u64, &(&str, _))| match name {
-            PRINTED_NAME => Ok(Puzzles::new(name, vec![PRINTED.parse()?])),
+            PRINTED_NAME => Ok(Puzzles::new(name, vec![crate::bench_data::PRINTED.parse()?])),
             _ => {
                 let stand_in = Generator::default().with_seed(seed).with_difficulty(grade(name));
                 library.puzzles(name, &format!("meerson/{name}.txt"), 1, &stand_in)

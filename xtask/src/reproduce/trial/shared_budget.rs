@@ -28,13 +28,13 @@ impl Solver for SharedBudget {
 
 #[cfg(test)]
 mod tests {
-    use crate::reproduce::puzzles::{PRINTED, Puzzles};
+    use crate::reproduce::puzzles::Puzzles;
     use crate::reproduce::sample::{NODES, Share};
     use crate::reproduce::trial::Trial;
 
     #[test]
     fn a_budget_for_a_whole_set_ends_it_where_the_nodes_run_out() {
-        let puzzles = Puzzles::new("five", vec![PRINTED.parse().unwrap(); 5]);
+        let puzzles = Puzzles::new("five", vec![crate::bench_data::PRINTED.parse().unwrap(); 5]);
         let run = |trial: Trial<'_>| trial.run("heuristics").unwrap();
         let budget = (2.5 * run(Trial::on(&puzzles)).mean(NODES)) as u64;
         assert!(run(Trial::on(&puzzles).with_nodes_for_each(budget)).successes().is_all());
