@@ -86,6 +86,37 @@ pub(crate) fn add_three<L: Lanes>([a, b, c]: [L; 3]) -> [L; 2] {
     [a ^ b ^ c, L::majority(a, b, c)]
 }
 
+/// From the four binary digits of a number, whether it is 1, 2 and so on to 9.
+#[inline(always)]
+pub(crate) fn one_hot<L: Lanes>([ones, twos, fours, eights]: [L; 4]) -> [L; 9] {
+    // A number is its remainder and its quotient by 4.
+    let [zero, one, two, three] = [!ones & !twos, ones & !twos, !ones & twos, ones & twos];
+    let low = !fours & !eights;
+    [
+        low & one,
+        low & two,
+        low & three,
+        fours & zero,
+        fours & one,
+        fours & two,
+        fours & three,
+        eights & zero,
+        eights & one,
+    ]
+}
+
+/// The inverse of [`one_hot`].
+#[inline(always)]
+pub(crate) fn binary<L: Lanes>(numbers: [L; 9]) -> [L; 4] {
+    let [one, two, three, four, five, six, seven, eight, nine] = numbers;
+    [
+        one | three | five | seven | nine,
+        two | three | six | seven,
+        four | five | six | seven,
+        eight | nine,
+    ]
+}
+
 /// The places of the bits that are set, from the lowest.
 #[inline(always)]
 pub(crate) fn set_bits(mut bits: u32) -> impl Iterator<Item = usize> {

@@ -2,7 +2,7 @@
 
 use std::hint::select_unpredictable;
 
-use crate::bits::{Axis, BAND, Cells, STACK, TRIPLE, add_three};
+use crate::bits::{Axis, BAND, Cells, STACK, TRIPLE, add_three, set_bits};
 use crate::census::Census;
 use crate::lanes::Lanes;
 use crate::position::{Position, Slots};
@@ -11,16 +11,19 @@ use crate::position::{Position, Slots};
 type Score<L> = [L; 5];
 
 /// The best cells to guess at, in every slot: those with two candidates, else three, else more,
-/// and of those the ones with the greatest [`reach`].
+/// and of those the ones with the greatest [`reach`], if any of the `careful` slots is to guess.
 #[inline(always)]
-pub(crate) fn best_cells<L: Lanes>(census: &[Census<L>; 3]) -> Cells<L> {
+pub(crate) fn best_cells<L: Lanes>(census: &[Census<L>; 3], careful: u32) -> Cells<L> {
     let [a, b, c] = census;
     let open = [a.several, b.several, c.several];
     let mut best = prefer(open, [!a.four_or_more, !b.four_or_more, !c.four_or_more]);
     best = prefer(best, [!a.odd, !b.odd, !c.odd]);
-    let [a, b, c] = reach(open);
-    for bit in (0..5).rev() {
-        best = prefer(best, [a[bit], b[bit], c[bit]]);
+    if careful != 0 {
+        let careful = L::ones_in(careful);
+        let [a, b, c] = reach([open[0] & careful, open[1] & careful, open[2] & careful]);
+        for bit in (0..5).rev() {
+            best = prefer(best, [a[bit], b[bit], c[bit]]);
+        }
     }
     best
 }
@@ -81,35 +84,34 @@ fn add<L: Lanes, const BITS: usize>(a: &[L], b: &[L]) -> [L; BITS] {
 }
 
 /// Guesses a digit for the first of the `best` cells of a slot, and stacks the position in which
-/// that guess is wrong. Of the cell's two lowest candidates it tries the one with more places left
-/// on the board, which is more often right.
+/// that guess is wrong. In a hurry it tries the lowest candidate. Otherwise, of the two lowest, it
+/// tries the one with more places left on the board, which is more often right.
 #[inline(always)]
 pub(crate) fn branch<L: Lanes, const WIDTH: usize>(
     slots: &mut Slots<L, WIDTH>,
     slot: usize,
     best: &Cells<L>,
+    is_hurried: bool,
     untried: &mut Vec<Position>,
 ) {
     let (row, cell) = first_cell(best.each_ref().map(|word| word.words()[slot]));
     let other = untried.push_mut(Position::default());
     slots.save(slot, other);
 
-    let (mut lowest, mut second, mut candidates) = (0, 0, 0);
-    for digit in (0..9).rev() {
-        let places = slots.places(slot, digit, row);
-        let is_candidate = *places & cell != 0;
-        *places &= !cell;
-        second = select_unpredictable(is_candidate, lowest, second);
-        lowest = select_unpredictable(is_candidate, digit, lowest);
-        candidates += u32::from(is_candidate);
+    let has = |digit: usize| u32::from(other.places[digit][row] & cell != 0);
+    let candidates = (0..9).rev().fold(0, |digits, digit| 2 * digits + has(digit));
+    let mut guess = candidates.trailing_zeros() as usize;
+    if !is_hurried {
+        let second = (candidates & (candidates - 1)).trailing_zeros() as usize;
+        let room = |digit: usize| other.places[digit].map(u32::count_ones).iter().sum::<u32>();
+        guess = select_unpredictable(room(guess) > room(second), guess, second);
     }
-    let room = |digit: usize| other.places[digit].iter().map(|word| word.count_ones()).sum::<u32>();
-    let guess = select_unpredictable(room(lowest) > room(second), lowest, second);
-
-    *slots.places(slot, guess, row) |= cell;
+    for digit in set_bits(candidates ^ 1 << guess) {
+        *slots.places(slot, digit, row) &= !cell;
+    }
     slots.set_open(slot, row, other.open[row] & !cell);
     other.places[guess][row] &= !cell;
-    if candidates == 2 {
+    if candidates.count_ones() == 2 {
         other.open[row] &= !cell;
     }
 }

@@ -59,3 +59,11 @@ pub(crate) trait Lanes:
         a & b | (a | b) & c
     }
 }
+
+/// Lanes that are also bytes, in *parts* of sixteen.
+pub(crate) trait Bytes: Lanes {
+    fn from_parts<'a>(part: impl Fn(usize) -> &'a [u8; 16]) -> Self;
+
+    /// In each part, takes a byte from each vector in turn: the first eight of both, then the last.
+    fn zip_bytes(self, other: Self) -> [Self; 2];
+}

@@ -22,11 +22,14 @@
 //! on whether it comes in a batch or with which others.
 //!
 //! To read the kernel, start with the layout in `bits.rs`, then take `sweep.rs` for propagation,
-//! `guess.rs` for branching and `search.rs` for the loop around them.
+//! `guess.rs` for branching and `search.rs` for the loop around them. `first_pass/` is a short cut
+//! for large batches of easy puzzles, and changes no answer.
 
 mod bits;
 mod census;
+mod first_pass;
 mod guess;
+mod job;
 mod lanes;
 mod matching;
 mod numbers;

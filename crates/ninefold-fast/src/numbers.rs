@@ -4,7 +4,9 @@
 //! Only the step between bytes and planes is taken for each puzzle; the rest is done in all lanes
 //! at once.
 
-use crate::bits::{ALL, Cells};
+use std::hint::black_box;
+
+use crate::bits::{ALL, Cells, binary, one_hot};
 use crate::lanes::Lanes;
 use crate::position::{BATCH, Slots};
 
@@ -44,18 +46,15 @@ impl<L: Lanes> Planes<L> {
     /// Starts these lanes' slots afresh: a given has its own digit, and an empty cell has all nine.
     #[inline(always)]
     pub(crate) fn decode(&self, lanes: u32, slots: &mut Slots<L, BATCH>) {
-        let fresh = L::ones_in(lanes);
+        // If the compiler sees that this is a mask, it picks masked stores, which are slow on AMD.
+        let fresh = black_box(L::ones_in(lanes));
         let [ones, twos, fours, eights] = self.0;
         let (ones, twos) = (interleave(ones), interleave(twos));
         let (fours, eights) = (interleave(fours), interleave(eights));
         for row in 0..3 {
             let (ones, twos, fours, eights) = (ones[row], twos[row], fours[row], eights[row]);
             let open = L::splat(ALL) & !(ones | twos | fours | eights);
-            // A number is its remainder and its quotient by 4.
-            let remainders = [!ones & !twos, ones & !twos, !ones & twos, ones & twos];
-            let quotients = [!fours & !eights, fours, eights];
-            for digit in 0..9 {
-                let given = remainders[(digit + 1) % 4] & quotients[(digit + 1) / 4];
+            for (digit, given) in one_hot([ones, twos, fours, eights]).into_iter().enumerate() {
                 let places = &mut slots.trios[digit / 3][digit % 3][row];
                 *places = fresh.select(given | open, *places);
             }
@@ -71,10 +70,8 @@ impl<L: Lanes> Planes<L> {
             let [one, two, three] = Slots::members(&slots.trios[0], row);
             let [four, five, six] = Slots::members(&slots.trios[1], row);
             let [seven, eight, nine] = Slots::members(&slots.trios[2], row);
-            ones[row] = one | three | five | seven | nine;
-            twos[row] = two | three | six | seven;
-            fours[row] = four | five | six | seven;
-            eights[row] = eight | nine;
+            [ones[row], twos[row], fours[row], eights[row]] =
+                binary([one, two, three, four, five, six, seven, eight, nine]);
         }
         Self([interleave(ones), interleave(twos), interleave(fours), interleave(eights)])
     }

@@ -2,7 +2,7 @@
 
 use ninefold_board::{Counts, Grid, Outcome, Rejection, Shape, Status};
 
-use crate::search::Findings;
+use crate::job::Findings;
 
 const ONLY_CLASSIC: &str = "`fast` takes only 9×9 boards; use `sat` or `auto` for other sizes";
 

@@ -1,6 +1,6 @@
 //! A puzzle part way to its solution, in scalar words and in vectors.
 
-use ninefold_board::{Candidates, Grid};
+use ninefold_board::{Candidates, Cell, Grid};
 
 use crate::bits::Cells;
 use crate::lanes::Lanes;
@@ -19,7 +19,7 @@ impl Position {
     pub(crate) fn of(puzzle: &Grid, marks: &[Candidates]) -> Self {
         let (mut position, all) = (Self::default(), puzzle.shape().values());
         for &cell in puzzle.shape().cells() {
-            let (row, bit) = (cell.row() % 3, 1 << (cell.row() / 3 * 9 + cell.column()));
+            let (row, bit) = word_and_bit(cell);
             let candidates = puzzle.get(cell).map(Candidates::only).unwrap_or_else(|| {
                 // The first sweep closes the cell if it has but one mark.
                 position.open[row] |= bit;
@@ -29,6 +29,12 @@ impl Position {
         }
         position
     }
+}
+
+/// Where a cell is in a set of [`Cells`].
+#[inline(always)]
+pub(crate) fn word_and_bit(cell: Cell) -> (usize, u32) {
+    (cell.row() % 3, 1 << (cell.row() / 3 * 9 + cell.column()))
 }
 
 /// The positions being swept, each in a *slot*. The nine digits form three *trios*, and `WIDTH` is
@@ -70,6 +76,16 @@ impl<L: Lanes, const WIDTH: usize> Slots<L, WIDTH> {
     pub(crate) fn nonzero(word: L) -> u32 {
         let lanes = !word.zero_lanes();
         if WIDTH == SOLO { u32::from(lanes & 0b111 != 0) } else { lanes }
+    }
+
+    /// A number that changes whenever a slot loses a candidate: its 27 words cannot overflow a sum.
+    #[inline(always)]
+    pub(crate) fn checksum(&self) -> L {
+        let mut sum = L::splat(0);
+        for &word in self.trios.as_flattened().as_flattened() {
+            sum = sum.wrapping_sub(word);
+        }
+        sum
     }
 
     /// One word of the cells where a digit may go.

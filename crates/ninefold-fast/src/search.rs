@@ -1,18 +1,16 @@
 //! Depth-first search, with a puzzle and a stack for each slot.
 
-use std::cell::RefCell;
 use std::mem;
-use std::sync::atomic::Ordering;
-use std::time::Duration;
 
-use ninefold_board::{Budget, Grid, Meter};
+use ninefold_board::Meter;
 
 use crate::bits::set_bits;
-use crate::lanes::{Lanes, MOST_LANES};
-use crate::numbers::{Padded, Planes};
-use crate::position::{BATCH, Position, SOLO, Slots};
+use crate::job::{Findings, Job};
+use crate::lanes::{Bytes, Lanes, MOST_LANES};
+use crate::numbers::Planes;
+use crate::position::{BATCH, Position, SOLO, Slots, word_and_bit};
 use crate::sweep::sweep;
-use crate::{guess, matching};
+use crate::{first_pass, guess, matching};
 
 /// The clock and the cancel flag are read once in this many sweeps: some tens of microseconds.
 const SWEEPS_PER_CHECK: u32 = 128;
@@ -20,39 +18,26 @@ const SWEEPS_PER_CHECK: u32 = 128;
 /// Once in this many nodes, the stack is cleared of branches that [`matching`] refutes.
 const NODES_PER_PRUNING: u64 = 512;
 
-/// What to search for.
-pub(crate) struct Job<'a> {
-    pub(crate) puzzles: &'a [Grid],
-    /// A puzzle's search stops at this many solutions.
-    pub(crate) limit: u64,
-    pub(crate) budget: &'a Budget,
-    pub(crate) keep_solution: bool,
-    /// The stack of a search of the one puzzle, which goes on from there and leaves it as it stops.
-    pub(crate) paused: Option<&'a RefCell<Vec<Position>>>,
-}
+/// Where nearly any guess works, or a wrong one shows at once, a search *hurries*: it guesses after
+/// every sweep, stalled or not, and spends nothing on the choice. It does so from the start if at
+/// most this many cells are open, and otherwise once [`LUCKY_GUESSES`] have met no failure.
+const FEW_OPEN_CELLS: u32 = 48;
+const LUCKY_GUESSES: u64 = 8;
 
-/// What one puzzle's search found. A puzzle that is not 9×9 is not searched.
-#[derive(Clone)]
-pub(crate) struct Findings {
-    /// The search ran out of branches or reached the limit, within the budget.
-    pub(crate) complete: bool,
-    pub(crate) nodes: u64,
-    pub(crate) solutions: u64,
-    /// The last solution, if the job keeps it.
-    pub(crate) solution: Padded,
-}
+/// The hurry ends on going back to the first guess, or to any after this many nodes.
+const HURRIED_NODES: u64 = 16;
 
 /// Searches every puzzle of a job: a puzzle to a lane of `L` while there are several, and the last
 /// one spread over the lanes of `S`. Both take the same steps, so a puzzle can move at any time.
 #[inline(always)]
-pub(crate) fn run<L: Lanes, S: Lanes>(job: &Job<'_>) -> Vec<Findings> {
+pub(crate) fn run<L: Lanes, S: Bytes>(job: &Job<'_>) -> Vec<Findings> {
     let mut search = Search::new(job);
     let last = match job.paused {
         Some(untried) => {
             search.tasks[0].untried = untried.take();
             search.tasks[0].untried.pop()
         }
-        None => search.all_but_the_last::<L>(),
+        None => search.all_but_the_last::<L, S>(),
     };
     if let Some(position) = last {
         let mut solo = Slots::<S, SOLO>::new();
@@ -84,6 +69,10 @@ struct Search<'a> {
     tasks: [Task; MOST_LANES],
     /// A bit for each slot that has a puzzle. The others hold rubbish, which is swept and ignored.
     busy: u32,
+    /// The slots that have yet to guess.
+    at_root: u32,
+    /// The slots that hurry; see [`FEW_OPEN_CELLS`].
+    hurried: u32,
     next_puzzle: usize,
     sweeps_to_check: u32,
 }
@@ -91,13 +80,13 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     #[inline(always)]
     fn new(job: &'a Job<'a>) -> Self {
-        let nothing = Findings { complete: false, nodes: 0, solutions: 0, solution: [0; _] };
-        let findings = vec![nothing; job.puzzles.len()];
         Self {
             job,
-            findings,
+            findings: vec![Findings::NONE; job.puzzles.len()],
             tasks: Default::default(),
             busy: 0,
+            at_root: 1,
+            hurried: 0,
             next_puzzle: 0,
             sweeps_to_check: 0,
         }
@@ -105,10 +94,15 @@ impl<'a> Search<'a> {
 
     /// Searches in batches until one puzzle is left, whose task becomes the first. Gives its position.
     #[inline(always)]
-    fn all_but_the_last<L: Lanes>(&mut self) -> Option<Position> {
+    fn all_but_the_last<L: Lanes, S: Bytes>(&mut self) -> Option<Position> {
         let mut batch = Slots::<L, BATCH>::new();
         let mut planes = Planes::new();
+        let mut next_look = first_pass::SAMPLE;
         while self.may_go_on() {
+            if self.next_puzzle >= next_look {
+                next_look =
+                    first_pass::consider::<S>(self.job, &mut self.findings, self.next_puzzle);
+            }
             self.refill(&mut batch, &mut planes);
             if self.busy.count_ones() <= 1 {
                 break;
@@ -118,6 +112,7 @@ impl<'a> Search<'a> {
         let (last, mut position) = (set_bits(self.busy).next()?, Position::default());
         batch.save(last, &mut position);
         self.tasks.swap(0, last);
+        (self.at_root, self.hurried) = (self.at_root >> last, self.hurried >> last);
         Some(position)
     }
 
@@ -135,8 +130,7 @@ impl<'a> Search<'a> {
     #[cold]
     fn check_budget(&mut self) -> bool {
         let budget = self.job.budget;
-        let cancelled = budget.cancel.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed));
-        if cancelled || budget.timeout == Some(Duration::ZERO) || self.job.limit == 0 {
+        if self.job.is_called_off() {
             return false;
         }
         for slot in set_bits(self.busy) {
@@ -156,7 +150,12 @@ impl<'a> Search<'a> {
             && slot < L::COUNT
             && let Some(puzzle) = self.job.puzzles.get(self.next_puzzle)
         {
-            if let Ok(numbers) = puzzle.numbers().try_into() {
+            let findings = &self.findings[self.next_puzzle];
+            let start =
+                if findings.is_started { &findings.solution[..81] } else { puzzle.numbers() };
+            if !findings.complete
+                && let Ok(numbers) = start.try_into()
+            {
                 planes.read(slot, numbers);
                 let task = &mut self.tasks[slot];
                 task.puzzle = self.next_puzzle;
@@ -167,27 +166,48 @@ impl<'a> Search<'a> {
             self.next_puzzle += 1;
         }
         if busy != self.busy {
-            planes.decode(busy ^ self.busy, slots);
-            self.busy = busy;
+            let fresh = busy ^ self.busy;
+            planes.decode(fresh, slots);
+            for slot in set_bits(fresh) {
+                if let Some(&(cell, value)) = self.job.barred.get(self.tasks[slot].puzzle) {
+                    let (row, bit) = word_and_bit(cell);
+                    *slots.places(slot, value.index(), row) &= !bit;
+                }
+            }
+            (self.busy, self.at_root, self.hurried) =
+                (busy, self.at_root | fresh, self.hurried & !fresh);
         }
     }
 
     /// Sweeps once, and then guesses, records a solution or backtracks in the slots that need it.
     #[inline(always)]
     fn step<L: Lanes, const WIDTH: usize>(&mut self, slots: &mut Slots<L, WIDTH>) {
-        let swept = sweep(slots);
         let busy = self.busy & u32::MAX >> (32 - Slots::<L, WIDTH>::COUNT);
+        let before = if self.at_root & busy == 0 { L::splat(0) } else { slots.checksum() };
+        let swept = sweep(slots);
         if swept.solved & busy != 0 {
             let planes = Planes::encode(slots);
             for slot in set_bits(swept.solved & busy) {
                 self.record_solution(slot, &planes);
             }
         }
-        if swept.stalled & busy != 0 {
-            let best = guess::best_cells(&swept.census);
-            for slot in set_bits(swept.stalled & busy) {
+        let mut guessing = (swept.stalled | swept.open & self.hurried) & busy;
+        if guessing & self.at_root != 0 {
+            // The first guess waits until a sweep changes nothing. The rules lead to one such
+            // position in whatever order they are applied, so the first pass leaves no trace.
+            guessing &= !(self.at_root & Slots::<L, WIDTH>::nonzero(before ^ slots.checksum()));
+            for slot in set_bits(guessing & self.at_root) {
+                let open = slots.open.iter().map(|word| word.words()[slot].count_ones());
+                self.hurried |= u32::from(open.sum::<u32>() <= FEW_OPEN_CELLS) << slot;
+            }
+            self.at_root &= !guessing;
+        }
+        if guessing != 0 {
+            let best = guess::best_cells(&swept.census, guessing & !self.hurried);
+            for slot in set_bits(guessing) {
                 if self.count_node(slot) {
-                    guess::branch(slots, slot, &best, &mut self.tasks[slot].untried);
+                    let is_hurried = self.hurried >> slot & 1 == 1;
+                    guess::branch(slots, slot, &best, is_hurried, &mut self.tasks[slot].untried);
                 }
             }
         }
@@ -205,6 +225,8 @@ impl<'a> Search<'a> {
             self.busy ^= 1 << slot;
             return false;
         }
+        let is_lucky = *nodes == LUCKY_GUESSES && task.untried.len() as u64 == LUCKY_GUESSES;
+        self.hurried |= u32::from(is_lucky) << slot;
         *nodes += 1;
         if nodes.is_multiple_of(NODES_PER_PRUNING) {
             // What refutes a position refutes all that descend from it, which are above it here.
@@ -234,7 +256,10 @@ impl<'a> Search<'a> {
         slots: &mut Slots<L, WIDTH>,
         slot: usize,
     ) {
-        let untried = &mut self.tasks[slot].untried;
+        let Task { puzzle, untried, .. } = &mut self.tasks[slot];
+        if untried.len() < 2 || self.findings[*puzzle].nodes > HURRIED_NODES {
+            self.hurried &= !(1 << slot);
+        }
         match untried.last() {
             Some(position) => {
                 slots.restore(slot, position);

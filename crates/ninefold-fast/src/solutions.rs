@@ -5,9 +5,9 @@ use std::slice;
 
 use ninefold_board::{Budget, Candidates, Counts, Grid, Meter, Outcome, Status};
 
+use crate::job::Job;
 use crate::outcome::{outcome, turned_away};
 use crate::position::Position;
-use crate::search::Job;
 use crate::simd::Simd;
 
 /// The solutions of a puzzle; see [`Fast::solutions`](crate::Fast::solutions).
@@ -51,8 +51,8 @@ impl Iterator for Solutions {
         let nodes_left = self.budget.max_nodes.map(|most| most - self.nodes);
         let budget =
             &self.budget.clone().with_max_nodes(nodes_left).with_timeout(self.meter.time_left());
-        let (puzzles, paused) = (slice::from_ref(&self.puzzle), Some(&self.untried));
-        let job = Job { puzzles, limit: 1, budget, keep_solution: true, paused };
+        let paused = Some(&self.untried);
+        let job = Job { paused, ..Job::solving(slice::from_ref(&self.puzzle), budget) };
         let findings = &self.simd.search(&job)[0];
         self.nodes += findings.nodes;
         let mut outcome = outcome(&self.puzzle, findings);

@@ -3,11 +3,12 @@
 use std::{env, slice};
 
 use ninefold_board::{
-    Budget, Candidates, Grid, Outcome, Settings, SolutionCount, SolutionCounter, Solver,
+    Budget, Candidates, Cell, Grid, Outcome, Settings, Shape, SolutionCount, SolutionCounter,
+    Solver, Value,
 };
 
+use crate::job::{Findings, Job};
 use crate::outcome::{outcome, rejection};
-use crate::search::{Findings, Job};
 use crate::simd::{Simd, SimdError};
 use crate::solutions::Solutions;
 
@@ -66,6 +67,22 @@ impl Fast {
     ) -> impl Iterator<Item = Outcome> + Send + use<> {
         Solutions::of(self.simd, puzzle, marks.unwrap_or_default(), budget)
     }
+
+    /// For each puzzle, whether it has a solution in which a cell does not hold a value.
+    ///
+    /// With a known solution's value, that tells whether a given can go, sooner than a count to two.
+    ///
+    /// # Panics
+    /// Unless there is one cell and value of a 9×9 board for each puzzle.
+    pub fn solvable_without(&self, puzzles: &[Grid], barred: &[(Cell, Value)]) -> Vec<bool> {
+        let fits = |&(cell, value): &(Cell, Value)| {
+            cell.row().max(cell.column()).max(value.index()) < Shape::CLASSIC.side()
+        };
+        assert!(barred.len() == puzzles.len() && barred.iter().all(fits), "bar one value in each");
+        let budget = Budget::default();
+        let findings = self.simd.search(&Job { barred, ..Job::counting(puzzles, 1, &budget) });
+        findings.iter().map(|findings| findings.solutions > 0).collect()
+    }
 }
 
 impl Solver for Fast {
@@ -74,9 +91,7 @@ impl Solver for Fast {
     }
 
     fn solve_batch(&self, puzzles: &[Grid], settings: Settings<'_>) -> Vec<Outcome> {
-        let job =
-            Job { puzzles, limit: 1, budget: &settings.budget, keep_solution: true, paused: None };
-        let findings = self.simd.search(&job);
+        let findings = self.simd.search(&Job::solving(puzzles, &settings.budget));
         puzzles.iter().zip(&findings).map(|(puzzle, findings)| outcome(puzzle, findings)).collect()
     }
 
@@ -91,8 +106,7 @@ impl SolutionCounter for Fast {
     }
 
     fn count_batch(&self, puzzles: &[Grid], limit: u64, budget: &Budget) -> Vec<SolutionCount> {
-        let findings =
-            self.simd.search(&Job { puzzles, limit, budget, keep_solution: false, paused: None });
+        let findings = self.simd.search(&Job::counting(puzzles, limit, budget));
         let count = |(puzzle, findings): (&Grid, &Findings)| match rejection(puzzle, findings) {
             Some(rejection) => SolutionCount::Invalid(rejection),
             None if findings.complete || limit == 0 => {

@@ -5,7 +5,7 @@ use crate::census::Census;
 use crate::lanes::Lanes;
 use crate::position::Slots;
 
-/// What a sweep found. The masks have a bit for each slot, and no slot is in two.
+/// What a sweep found. The masks have a bit for each slot.
 pub(crate) struct Swept<L> {
     /// The position has no solution.
     pub(crate) failed: u32,
@@ -13,6 +13,8 @@ pub(crate) struct Swept<L> {
     pub(crate) stalled: u32,
     /// No cell was open, and the sweep found no fault.
     pub(crate) solved: u32,
+    /// Cells are still open, whether or not the sweep closed any.
+    pub(crate) open: u32,
     pub(crate) census: [Census<L>; 3],
 }
 
@@ -33,12 +35,8 @@ pub(crate) fn sweep<L: Lanes, const WIDTH: usize>(slots: &mut Slots<L, WIDTH>) -
         for (places, filled) in trio.iter_mut().zip(&mut filled) {
             *filled = clear_filled_boxes(places, open, taken);
         }
-        for places in &mut trio {
-            lock_rows(places);
-        }
-        for places in &mut trio {
-            lock_columns(places);
-        }
+        lock_rows(&mut trio);
+        lock_columns(&mut trio);
         let mut singles = trio;
         for member in 0..WIDTH {
             let (empty, crowded) = empty_and_crowded_boxes(trio[member]);
@@ -74,20 +72,30 @@ fn clear_filled_boxes<L: Lanes>(places: &mut Cells<L>, open: Cells<L>, taken: Ce
 /// Locked candidates between rows and boxes. Word `r` is gathered into bit `r` of each triple, which
 /// gives a matrix of stacks by rows for each band.
 #[inline(always)]
-fn lock_rows<L: Lanes>(places: &mut Cells<L>) {
-    let upper = L::splat(FIRSTS).select(gather(places[0], 0), gather(places[1], 1));
-    let allowed = permutable(L::splat(LASTS).select(gather(places[2], 2), upper), STACK, TRIPLE);
-    for (row, places) in places.iter_mut().enumerate() {
-        *places = *places & spread(allowed, row);
+fn lock_rows<L: Lanes, const WIDTH: usize>(trio: &mut [Cells<L>; WIDTH]) {
+    let mut crossings = [L::splat(0); WIDTH];
+    for (crossings, &[a, b, c]) in crossings.iter_mut().zip(&*trio) {
+        let upper = L::splat(FIRSTS).select(gather(a, 0), gather(b, 1));
+        *crossings = L::splat(LASTS).select(gather(c, 2), upper);
+    }
+    for (places, allowed) in trio.iter_mut().zip(permutable(crossings, STACK)) {
+        for (row, places) in places.iter_mut().enumerate() {
+            *places = *places & spread(allowed, row);
+        }
     }
 }
 
 /// Locked candidates between columns and boxes. The union of the words is already a matrix of bands
 /// by columns for each stack.
 #[inline(always)]
-fn lock_columns<L: Lanes>(places: &mut Cells<L>) {
-    let allowed = permutable(places[0] | places[1] | places[2], BAND, TRIPLE);
-    remove(places, [!allowed; 3]);
+fn lock_columns<L: Lanes, const WIDTH: usize>(trio: &mut [Cells<L>; WIDTH]) {
+    let mut crossings = [L::splat(0); WIDTH];
+    for (crossings, &[a, b, c]) in crossings.iter_mut().zip(&*trio) {
+        *crossings = a | b | c;
+    }
+    for (places, allowed) in trio.iter_mut().zip(permutable(crossings, BAND)) {
+        remove(places, [!allowed; 3]);
+    }
 }
 
 /// The *permutation filter*. Three boxes cross three lines, and a digit must take one crossing in
@@ -99,9 +107,18 @@ fn lock_columns<L: Lanes>(places: &mut Cells<L>) {
 /// . b a
 /// ```
 #[inline(always)]
-fn permutable<L: Lanes>(crossings: L, boxes: Axis, lines: Axis) -> L {
-    let (right, left) = (lines.next(crossings), lines.previous(crossings));
-    boxes.next(right & boxes.next(left) | left & boxes.next(right))
+fn permutable<L: Lanes, const WIDTH: usize>(mut crossings: [L; WIDTH], boxes: Axis) -> [L; WIDTH] {
+    let mut beside = [[L::splat(0); 2]; WIDTH];
+    for (beside, crossings) in beside.iter_mut().zip(crossings) {
+        *beside = [TRIPLE.next(crossings), TRIPLE.previous(crossings)];
+    }
+    for (pairs, [right, left]) in crossings.iter_mut().zip(beside) {
+        *pairs = right & boxes.next(left) | left & boxes.next(right);
+    }
+    for pairs in &mut crossings {
+        *pairs = boxes.next(*pairs);
+    }
+    crossings
 }
 
 /// A word that is not 0 if some box has no place for the digit, and the boxes with several places.
@@ -140,5 +157,6 @@ fn take_stock<L: Lanes, const WIDTH: usize>(
     let failed = Slots::<L, WIDTH>::nonzero(faults);
     let moved = Slots::<L, WIDTH>::nonzero(closed);
     let unfinished = Slots::<L, WIDTH>::nonzero(were_open);
-    Swept { failed, stalled: !failed & unfinished & !moved, solved: !failed & !unfinished, census }
+    let open = !failed & Slots::<L, WIDTH>::nonzero(slots.open[0] | slots.open[1] | slots.open[2]);
+    Swept { failed, stalled: open & !moved, solved: !failed & !unfinished, open, census }
 }

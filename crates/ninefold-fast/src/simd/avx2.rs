@@ -5,8 +5,9 @@ use std::arch::x86_64::*;
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 use std::{mem, ptr, slice};
 
-use crate::lanes::Lanes;
-use crate::search::{self, Findings, Job};
+use crate::job::{Findings, Job};
+use crate::lanes::{Bytes, Lanes};
+use crate::search;
 
 pub(super) fn is_available() -> bool {
     is_x86_feature_detected!("avx2")
@@ -123,6 +124,21 @@ impl Lanes for Vector {
             }
             mem::transmute::<__m256i, [u8; 32]>(bytes)
         }
+    }
+}
+
+impl Bytes for Vector {
+    #[inline]
+    fn from_parts<'a>(part: impl Fn(usize) -> &'a [u8; 16]) -> Self {
+        // SAFETY: the CPU has AVX2, and each load reads 16 bytes at any alignment.
+        Self(unsafe { _mm256_loadu2_m128i(part(1).as_ptr().cast(), part(0).as_ptr().cast()) })
+    }
+
+    #[inline]
+    fn zip_bytes(self, other: Self) -> [Self; 2] {
+        let (a, b) = (self.0, other.0);
+        // SAFETY: the CPU has AVX2.
+        unsafe { [Self(_mm256_unpacklo_epi8(a, b)), Self(_mm256_unpackhi_epi8(a, b))] }
     }
 }
 

@@ -6,8 +6,9 @@ use std::ops::{BitAnd, BitOr, BitXor, Not};
 use std::{mem, ptr, slice};
 
 use super::avx2;
+use crate::job::{Findings, Job};
 use crate::lanes::Lanes;
-use crate::search::{self, Findings, Job};
+use crate::search;
 
 pub(super) fn is_available() -> bool {
     avx2::is_available()
@@ -20,6 +21,7 @@ pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
     #[target_feature(enable = "avx512f,avx512bw,avx512vl,bmi1,bmi2,popcnt")]
     fn enabled(job: &Job<'_>) -> Vec<Findings> {
         // A lone puzzle uses three lanes, and more 256-bit instructions than 512-bit run at once.
+        // A block of 512 puzzles would not fit the first-level cache.
         search::run::<Vector, avx2::Vector>(job)
     }
     assert!(is_available(), "this CPU lacks AVX-512");

@@ -9,7 +9,7 @@ mod portable;
 use std::fmt;
 use std::str::FromStr;
 
-use crate::search::{Findings, Job};
+use crate::job::{Findings, Job};
 
 /// An instruction set that the solver can run on. All give the same answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

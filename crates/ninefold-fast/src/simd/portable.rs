@@ -3,8 +3,9 @@
 use std::array;
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 
-use crate::lanes::Lanes;
-use crate::search::{self, Findings, Job};
+use crate::job::{Findings, Job};
+use crate::lanes::{Bytes, Lanes};
+use crate::search;
 
 pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
     search::run::<Vector, Vector>(job)
@@ -91,6 +92,26 @@ impl Lanes for Vector {
             *eight = transpose_bits([a, b, c, d, 0, 0, 0, 0]);
         }
         bytes
+    }
+}
+
+impl Bytes for Vector {
+    #[inline]
+    fn from_parts<'a>(part: impl Fn(usize) -> &'a [u8; 16]) -> Self {
+        let (words, _) = part(0).as_chunks();
+        Self(array::from_fn(|lane| u32::from_ne_bytes(words[lane])))
+    }
+
+    #[inline]
+    fn zip_bytes(self, other: Self) -> [Self; 2] {
+        let (a, b) = (self.0.map(u32::to_ne_bytes), other.0.map(u32::to_ne_bytes));
+        let mut zipped = [[0; 16]; 2];
+        let pairs = zipped.as_flattened_mut().as_chunks_mut().0;
+        for (pair, (&a, &b)) in pairs.iter_mut().zip(a.as_flattened().iter().zip(b.as_flattened()))
+        {
+            *pair = [a, b];
+        }
+        zipped.map(|bytes| Self::from_parts(|_| &bytes))
     }
 }
 

@@ -4,6 +4,7 @@ mod agreement;
 mod bad_input;
 mod budgets;
 mod instruction_sets;
+mod large_batches;
 mod plain_search;
 mod with_data;
 
