@@ -3,6 +3,7 @@
 use batsat::{Lit, SolverInterface, SolverOpts, lbool};
 use ninefold_board::{Candidates, Cell, Grid, OutOfBudget, Unit, Value};
 
+use crate::engine::Engine;
 use crate::nodes::Nodes;
 use crate::singles::Reduced;
 
@@ -26,14 +27,10 @@ impl Formula {
         let mut formula = Self { solver, reduced, literals, clause: Vec::new() };
         shape.cells().iter().for_each(|&cell| formula.require_a_value(cell));
         for unit in shape.units() {
-            formula.nodes().meter.check()?;
+            formula.solver.cb().meter.check()?;
             formula.require_places(unit);
         }
         Ok(formula)
-    }
-
-    pub(crate) fn nodes(&self) -> &Nodes {
-        self.solver.cb()
     }
 
     fn require_a_value(&mut self, cell: Cell) {
@@ -72,9 +69,10 @@ impl Formula {
         self.clause.extend(clause);
         self.solver.add_clause_reuse(&mut self.clause);
     }
+}
 
-    /// A solution that no earlier call gave, if there is one.
-    pub(crate) fn next_solution(&mut self) -> Result<Option<Grid>, OutOfBudget> {
+impl Engine for Formula {
+    fn next_solution(&mut self) -> Result<Option<Grid>, OutOfBudget> {
         let answer = self.solver.solve_limited(&[]);
         if answer != lbool::TRUE {
             return if answer == lbool::FALSE { Ok(None) } else { Err(OutOfBudget) };
@@ -90,6 +88,10 @@ impl Formula {
         }
         self.add(differs);
         Ok(Some(solution))
+    }
+
+    fn nodes(&self) -> u64 {
+        self.solver.cb().count()
     }
 }
 

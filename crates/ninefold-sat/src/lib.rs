@@ -2,10 +2,11 @@
 //!
 //! **What it does.** It fills in the singles, writes what is left as a Boolean formula with one
 //! variable for each candidate, and hands that to the `batsat` solver, which learns a clause from
-//! each conflict and so never makes the same mistake twice.
+//! each conflict and so never makes the same mistake twice. Above 9×9, a search of the crate's own
+//! does the same with the rules built in, and no formula; see `cover/`.
 //!
-//! **What it costs.** Writing the formula takes longer than searching a small board does, and pays
-//! off on large ones. It is complete. It keeps a state of its own, so it reports nodes and no
+//! **What it costs.** Writing the formula takes longer than searching a small board does, and
+//! learning pays off on large ones. It is complete. It keeps a state of its own, so it reports nodes and no
 //! actions. Counting adds a clause for each solution, so it suits limits in the thousands at most.
 //!
 //! ```
@@ -18,6 +19,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod cover;
+mod engine;
 mod formula;
 mod nodes;
 mod singles;

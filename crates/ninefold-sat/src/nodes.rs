@@ -1,11 +1,11 @@
-//! Keeping the SAT solver to the budget.
+//! Keeping a search to the budget.
 
 use std::cell::Cell;
 
-use ninefold_board::{Budget, Meter};
+use ninefold_board::{Budget, Meter, OutOfBudget};
 
-/// Counts nodes and watches the budget. The SAT solver asks it whether to stop each time that
-/// propagation has settled, which is to say before each decision or restart; that is a node.
+/// Counts nodes and watches the budget. A node is a decision. For `batsat` a restart is one too,
+/// since it asks whether to stop each time that propagation has settled.
 pub(crate) struct Nodes {
     count: Cell<u64>,
     stopped: Cell<bool>,
@@ -22,17 +22,23 @@ impl Nodes {
     pub(crate) fn count(&self) -> u64 {
         self.count.get()
     }
+
+    /// Counts one more, unless the budget has no room for it.
+    pub(crate) fn add(&self) -> Result<(), OutOfBudget> {
+        if self.count() >= self.limit {
+            return Err(OutOfBudget);
+        }
+        self.meter.check().map(|()| self.count.set(self.count() + 1))
+    }
 }
 
 impl batsat::Callbacks for Nodes {
     fn stop(&self) -> bool {
-        let stop = self.count() >= self.limit || self.meter.check().is_err();
-        self.count.set(self.count() + u64::from(!stop));
-        self.stopped.set(stop);
-        stop
+        self.stopped.set(self.add().is_err());
+        self.stopped.get()
     }
 
-    /// The SAT solver asks once more when it already has its answer, and that is no node.
+    /// It asks once more when it already has its answer, and that is no node.
     fn on_result(&mut self, _: batsat::lbool) {
         self.count.set(self.count() - u64::from(!self.stopped.get()));
     }

@@ -2,8 +2,10 @@
 
 use std::mem;
 
-use ninefold_board::{Budget, Candidates, Counts, Grid, OutOfBudget, Outcome, Status};
+use ninefold_board::{Budget, Candidates, Counts, Grid, OutOfBudget, Outcome, Shape, Status};
 
+use crate::cover::Cover;
+use crate::engine::Engine;
 use crate::formula::Formula;
 use crate::nodes::Nodes;
 use crate::singles::Reduced;
@@ -14,14 +16,20 @@ pub(crate) enum Solutions {
     Known(Outcome),
     Searching {
         puzzle: Grid,
-        formula: Box<Formula>,
+        engine: Box<dyn Engine>,
         found_any: bool,
     },
     Ended,
 }
 
 impl Solutions {
-    pub(crate) fn of(puzzle: &Grid, marks: Option<&[Candidates]>, budget: &Budget) -> Self {
+    /// Up to 9×9 they always come from the [`Formula`], and above that if `by_formula`.
+    pub(crate) fn of(
+        puzzle: &Grid,
+        marks: Option<&[Candidates]>,
+        budget: &Budget,
+        by_formula: bool,
+    ) -> Self {
         if let Some(clash) = puzzle.clash() {
             return Self::Known(Outcome::invalid(puzzle, clash));
         }
@@ -31,10 +39,16 @@ impl Solutions {
         if reduced.grid.is_full() {
             return known(Status::Solved, reduced.grid);
         }
-        match Formula::new(reduced, nodes).map(Box::new) {
-            Ok(formula) => Self::Searching { puzzle: puzzle.clone(), formula, found_any: false },
-            Err(OutOfBudget) => known(Status::Limit, puzzle.clone()),
-        }
+        let engine: Box<dyn Engine> =
+            if by_formula || puzzle.shape().side() <= Shape::CLASSIC.side() {
+                let Ok(formula) = Formula::new(reduced, nodes) else {
+                    return known(Status::Limit, puzzle.clone());
+                };
+                Box::new(formula)
+            } else {
+                Box::new(Cover::new(reduced, nodes))
+            };
+        Self::Searching { puzzle: puzzle.clone(), engine, found_any: false }
     }
 }
 
@@ -42,16 +56,16 @@ impl Iterator for Solutions {
     type Item = Outcome;
 
     fn next(&mut self) -> Option<Outcome> {
-        let (puzzle, mut formula, found_any) = match mem::replace(self, Self::Ended) {
+        let (puzzle, mut engine, found_any) = match mem::replace(self, Self::Ended) {
             Self::Known(outcome) => return Some(outcome),
-            Self::Searching { puzzle, formula, found_any } => (puzzle, formula, found_any),
+            Self::Searching { puzzle, engine, found_any } => (puzzle, engine, found_any),
             Self::Ended => return None,
         };
-        let next = formula.next_solution();
-        let counts = Counts::of_nodes(formula.nodes().count());
+        let next = engine.next_solution();
+        let counts = Counts::of_nodes(engine.nodes());
         match next {
             Ok(Some(solution)) => {
-                *self = Self::Searching { puzzle, formula, found_any: true };
+                *self = Self::Searching { puzzle, engine, found_any: true };
                 Some(Outcome::new(Status::Solved, solution, counts))
             }
             Ok(None) => (!found_any).then(|| Outcome::new(Status::Unsolvable, puzzle, counts)),

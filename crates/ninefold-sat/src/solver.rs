@@ -23,7 +23,7 @@ impl Sat {
         marks: Option<&[Candidates]>,
         budget: &Budget,
     ) -> impl Iterator<Item = Outcome> + Send + use<> {
-        Solutions::of(puzzle, marks, budget)
+        Solutions::of(puzzle, marks, budget, false)
     }
 }
 
@@ -38,8 +38,11 @@ impl SolutionCounter for Sat {
         if let Some(clash) = puzzle.clash() {
             return SolutionCount::Invalid(clash.into());
         }
+        // Which proofs fit a limit on nodes decides the large puzzles of a generator's seed. So such
+        // a count stays with `batsat`, whose nodes do not change as the other search is tuned.
+        let solutions = Solutions::of(puzzle, None, budget, budget.max_nodes.is_some());
         let mut found = 0;
-        for (_, outcome) in (0..limit).zip(self.solutions(puzzle, None, budget)) {
+        for (_, outcome) in (0..limit).zip(solutions) {
             if outcome.status == Status::Limit {
                 return SolutionCount::OutOfBudget;
             }
