@@ -63,7 +63,7 @@ fn files() -> anyhow::Result<Vec<(String, String)>> {
 }
 
 fn first(count: u64, series: &Generator) -> anyhow::Result<Vec<Grid>> {
-    (0..count).map(|index| Ok(series.puzzle(index)?)).collect()
+    Ok(series.puzzles(0..count).collect::<Result<_, _>>()?)
 }
 
 /// The rule names no winner. It takes the gap, since a ratio would pick the lucky runs of the best.

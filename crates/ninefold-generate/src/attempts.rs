@@ -1,16 +1,15 @@
 //! Trying grid after grid, until one gives a puzzle of the kind asked for.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use ninefold_board::{Budget, Grid, Meter, OutOfBudget, Shape, SolutionCounter};
 use ninefold_fast::Fast;
 use ninefold_sat::Sat;
-use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
+use rand::RngExt;
 
 use crate::dig::Dig;
 use crate::full_grid::full_grid;
-use crate::{Generator, possible_givens};
+use crate::{Generator, plain, possible_givens};
 
 /// The grids tried for one puzzle. The rarest grades that exist on small boards take a few hundred.
 /// From 9×9 up, where a kind may be rare beyond any such number, a time limit takes its place.
@@ -49,7 +48,26 @@ impl Generator {
     /// # Errors
     /// If the board has no such puzzle, as with a hard 4×4, or the time runs out.
     pub fn puzzle(&self, index: u64) -> Result<Grid, GenerateError> {
+        if plain::takes(self) {
+            return Ok(plain::puzzles(self, [index]).swap_remove(0));
+        }
         self.puzzle_where(index, |_, _| true)
+    }
+
+    /// The [`puzzle`](Self::puzzle) at each of these places, made when it is asked for or in a
+    /// [batch](Self::batch_size) with those that follow.
+    pub fn puzzles(&self, places: Range<u64>) -> impl Iterator<Item = Result<Grid, GenerateError>> {
+        let size = self.batch_size();
+        places.clone().step_by(size).flat_map(move |first| match size {
+            1 => vec![self.puzzle(first)],
+            _ => plain::puzzles(self, (first..places.end).take(size)).into_iter().map(Ok).collect(),
+        })
+    }
+
+    /// How many [`puzzles`](Self::puzzles) are best made together. It is 1, except on 9×9 when
+    /// neither a grade nor a number of givens is asked for, where a batch takes milliseconds.
+    pub fn batch_size(&self) -> usize {
+        if plain::takes(self) { plain::BATCH } else { 1 }
     }
 
     /// The same, in the series of those puzzles that `accept` takes.
@@ -89,8 +107,7 @@ impl Generator {
         counter: &dyn SolutionCounter,
         accept: &dyn Fn(&Grid, &Meter) -> bool,
     ) -> Result<Grid, GenerateError> {
-        let mut rng = ChaCha8Rng::seed_from_u64(self.seed);
-        rng.set_stream(index);
+        let mut rng = self.dice(index);
         let meter = Meter::start(&Budget::default().with_timeout(self.timeout));
         let givens = self.givens_in_reach()?;
         let dig = Dig { generator: self, counter, meter: &meter, accept, givens };

@@ -6,7 +6,7 @@ use ninefold_board::{
     Budget, Cell, Grid, Meter, OutOfBudget, Shape, SolutionCount, SolutionCounter,
 };
 use rand::RngExt;
-use rand::seq::{IteratorRandom, SliceRandom};
+use rand::seq::IteratorRandom;
 use rand_chacha::ChaCha8Rng;
 
 use crate::givens::with_one_more;
@@ -38,7 +38,12 @@ impl Dig<'_> {
         mut puzzle: Grid,
         rng: &mut ChaCha8Rng,
     ) -> Result<Option<Grid>, OutOfBudget> {
-        let enough = self.enough_givens(rng);
+        let enough = match self.generator {
+            Generator { givens: Some(_), minimal: false, .. } => {
+                rng.random_range(self.givens.clone())
+            }
+            generator => generator.usual_givens(),
+        };
         let (mut fewest, mut idle_moves) = (usize::MAX, 0);
         while !self.dig(&mut puzzle, enough, rng)? {
             let left = givens(&puzzle);
@@ -52,19 +57,6 @@ impl Dig<'_> {
         Ok(Some(puzzle))
     }
 
-    /// The givens at which digging may stop: any of the numbers asked for, or else as many as a
-    /// newspaper's 9×9 of the grade has, in proportion. A minimal puzzle is dug to the end.
-    fn enough_givens(&self, rng: &mut ChaCha8Rng) -> usize {
-        let givens_in_81 = match self.generator.difficulty {
-            _ if self.generator.minimal => 0,
-            _ if self.generator.givens.is_some() => return rng.random_range(self.givens.clone()),
-            Some(Difficulty::Easy) => 36,
-            Some(Difficulty::Medium) | None => 30,
-            Some(Difficulty::Hard) => 27,
-        };
-        givens_in_81 * self.generator.shape.cell_count() / 81
-    }
-
     /// Takes givens away in one random order, and says whether that left a puzzle as asked for.
     fn dig(
         &self,
@@ -72,8 +64,7 @@ impl Dig<'_> {
         enough: usize,
         rng: &mut ChaCha8Rng,
     ) -> Result<bool, OutOfBudget> {
-        let mut holes = self.holes();
-        holes.shuffle(rng);
+        let holes = self.generator.holes(rng);
         let is_done = |puzzle: &Grid| givens(puzzle) <= enough && self.is_wanted(puzzle);
         if is_done(puzzle) {
             return Ok(true);
@@ -118,17 +109,6 @@ impl Dig<'_> {
             unique.filter(|other| other != puzzle).choose(rng).filter(is_easy_enough)
         {
             *puzzle = other;
-        }
-    }
-
-    /// The cells that go together: each with its opposite, or else with itself.
-    fn holes(&self) -> Vec<[Cell; 2]> {
-        let cells = self.generator.shape.cells();
-        if self.generator.symmetric {
-            let opposites = cells.iter().zip(cells.iter().rev());
-            opposites.take(cells.len().div_ceil(2)).map(|(&a, &b)| [a, b]).collect()
-        } else {
-            cells.iter().map(|&cell| [cell, cell]).collect()
         }
     }
 

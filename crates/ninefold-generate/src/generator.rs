@@ -3,7 +3,10 @@
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use ninefold_board::Shape;
+use ninefold_board::{Cell, Shape};
+use rand::SeedableRng;
+use rand::seq::SliceRandom;
+use rand_chacha::ChaCha8Rng;
 
 use crate::Difficulty;
 
@@ -82,5 +85,37 @@ impl Generator {
     #[must_use]
     pub fn with_timeout(self, timeout: impl Into<Option<Duration>>) -> Self {
         Self { timeout: timeout.into(), ..self }
+    }
+
+    /// The random numbers of the puzzle at this place in the series.
+    pub(crate) fn dice(&self, index: u64) -> ChaCha8Rng {
+        let mut rng = ChaCha8Rng::seed_from_u64(self.seed);
+        rng.set_stream(index);
+        rng
+    }
+
+    /// The givens at which digging may stop if no number is asked for: as many as a newspaper's 9×9
+    /// of the grade has, in proportion. A minimal puzzle is dug to the end.
+    pub(crate) fn usual_givens(&self) -> usize {
+        let givens_in_81 = match self.difficulty {
+            _ if self.minimal => 0,
+            Some(Difficulty::Easy) => 36,
+            Some(Difficulty::Medium) | None => 30,
+            Some(Difficulty::Hard) => 27,
+        };
+        givens_in_81 * self.shape.cell_count() / 81
+    }
+
+    /// The cells that go together, each with its opposite or else with itself, in a random order.
+    pub(crate) fn holes(&self, rng: &mut ChaCha8Rng) -> Vec<[Cell; 2]> {
+        let cells = self.shape.cells();
+        let mut holes: Vec<_> = if self.symmetric {
+            let opposites = cells.iter().zip(cells.iter().rev());
+            opposites.take(cells.len().div_ceil(2)).map(|(&a, &b)| [a, b]).collect()
+        } else {
+            cells.iter().map(|&cell| [cell, cell]).collect()
+        };
+        holes.shuffle(rng);
+        holes
     }
 }

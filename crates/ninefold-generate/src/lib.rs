@@ -17,12 +17,15 @@
 //! [`canonical`] the form that all its equivalents share, and [`Classes`] tells which are new.
 
 mod attempts;
+mod bits;
 mod canonical;
 mod difficulty;
 mod dig;
 mod full_grid;
 mod generator;
 mod givens;
+mod plain;
+mod quick_fill;
 mod rated;
 mod shuffle;
 mod standard;

@@ -162,3 +162,38 @@ fn a_test_of_the_callers_chooses_among_the_puzzles_until_the_time_is_up() {
     let hurried = Generator::default().with_timeout(Duration::from_millis(20));
     assert_eq!(hurried.puzzle_where(0, |_, _| false), Err(GenerateError::TimedOut));
 }
+
+#[test]
+fn a_batch_has_the_puzzles_that_digging_each_by_counting_gives() {
+    for (minimal, symmetric) in [(false, false), (false, true), (true, false), (true, true)] {
+        let series = Generator::default().with_minimal(minimal).with_symmetric(symmetric);
+        assert!(series.batch_size() > 1);
+        let one_by_one: Vec<_> =
+            (5..300).map(|index| series.puzzle_where(index, |_, _| true)).collect();
+        assert_eq!(series.puzzles(5..300).collect::<Vec<_>>(), one_by_one);
+        assert_eq!(series.puzzle(5), one_by_one[0]);
+    }
+    let graded = Generator::standard(Difficulty::Hard);
+    assert_eq!(graded.puzzles(1..3).collect::<Vec<_>>(), [graded.puzzle(1), graded.puzzle(2)]);
+}
+
+#[test]
+fn a_released_seed_gives_the_released_puzzles() {
+    let series = Generator::default().with_seed(7);
+    for (series, start) in [
+        (
+            series.clone(),
+            "7.9.......2...579..4.96..2.4....32.68164..3..3........1.3859.7.....7......43...8.",
+        ),
+        (
+            series.clone().with_minimal(true).with_symmetric(true),
+            ".3...85....8.......4..67..3..7.8..16..6.9.3..35..1.9..1..85..7.......1....43...8.",
+        ),
+        (
+            series.with_shape(Shape::with_side(16).unwrap()),
+            "9.B.3.1..E.G.......G.C..13.4...F1....6.G.B...E7..3...2D7...A.4..4...F..B.2AC..6D..",
+        ),
+    ] {
+        assert!(series.puzzle(0).unwrap().to_string().starts_with(start), "{series:?}");
+    }
+}

@@ -50,14 +50,18 @@ pub(crate) fn generate(
         .map_err(|_| invalid(format!("{count} puzzles do not fit in memory")))?;
     puzzles.resize(count, None);
     let made = abandonable(py, move |cancel| {
-        let make = |(index, slot): (usize, &mut Option<_>)| {
-            *slot = Some(match &ratings {
-                Some(ratings) => generator.puzzle_rated(index as u64, ratings)?,
-                None => generator.puzzle(index as u64)?,
-            });
-            Ok(())
+        let size = if ratings.is_some() { 1 } else { generator.batch_size() };
+        let make = |(batch, slots): (usize, &mut [Option<_>])| {
+            let first = (batch * size) as u64;
+            if let Some(ratings) = &ratings {
+                return generator
+                    .puzzle_rated(first, ratings)
+                    .map(|puzzle| slots[0] = Some(puzzle));
+            }
+            let made = generator.puzzles(first..first + slots.len() as u64);
+            made.zip(slots).try_for_each(|(puzzle, slot)| puzzle.map(|puzzle| *slot = Some(puzzle)))
         };
-        share(puzzles.iter_mut().enumerate(), threads, cancel, make).map(|()| puzzles)
+        share(puzzles.chunks_mut(size).enumerate(), threads, cancel, make).map(|()| puzzles)
     })?;
     match made {
         Ok(puzzles) => Ok(puzzles.into_iter().flatten().map(Grid::from).collect()),

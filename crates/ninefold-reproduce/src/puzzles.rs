@@ -25,7 +25,7 @@ impl Puzzles {
     }
 
     pub(crate) fn generated(name: &str, series: &Generator, count: usize) -> Result<Self> {
-        let grids = (0..count as u64).map(|index| series.puzzle(index));
+        let grids = series.puzzles(0..count as u64);
         Ok(Self::new(name, grids.collect::<Result<_, _>>()?))
     }
 

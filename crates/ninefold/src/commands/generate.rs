@@ -101,24 +101,33 @@ pub fn run(args: Args) -> anyhow::Result<Exit> {
     let mut writer = args.format.writer(destination.is_terminal());
     let progress = Progress::new("puzzles made", Some(count));
     progress::show_soon();
-    let produce = move |jobs: &Jobs<_, _>| (0..count).all(|index| jobs.submit(index));
     let ratings = args.rating.clone();
-    let work = move |index| -> Result<_, GenerateError> {
-        let puzzle = match &ratings {
-            Some(ratings) => generator.puzzle_rated(index, ratings)?,
-            None => generator.puzzle(index)?,
+    let size = if ratings.is_some() { 1 } else { generator.batch_size() };
+    let produce = move |jobs: &Jobs<_, _>| (0..count).step_by(size).all(|first| jobs.submit(first));
+    let work = move |first: u64| -> Result<Vec<_>, GenerateError> {
+        let puzzles = match &ratings {
+            Some(ratings) => vec![generator.puzzle_rated(first, ratings)?],
+            None => {
+                let end = count.min(first.saturating_add(size as u64));
+                generator.puzzles(first..end).collect::<Result<_, _>>()?
+            }
         };
-        Ok((index, with_solutions.then(|| solution_of(&puzzle)).flatten(), puzzle))
+        let solved = |(puzzle, index): (Grid, u64)| {
+            (index, with_solutions.then(|| solution_of(&puzzle)).flatten(), puzzle)
+        };
+        Ok(puzzles.into_iter().zip(first..).map(solved).collect())
     };
     InOrder::start(args.threads.count(), 16, produce, work)?.for_each(|made| {
-        let (index, solution, grid) = made.map_err(|error| args.explain(error, shape))?;
-        let (grid, solution, mut text) = (&grid, solution.as_ref(), Vec::new());
-        let item = Item { grid, symbols: &Symbols::STANDARD, marks: None, solution };
-        // A sheet numbers its puzzles itself.
-        let name =
-            if writer.is_sheet() { String::new() } else { format!("generated:{}", index + 1) };
-        writer.write(&mut text, index, || name, Ok(item));
-        progress.advance(1);
+        let mut text = Vec::new();
+        for (index, solution, grid) in made.map_err(|error| args.explain(error, shape))? {
+            let (grid, solution) = (&grid, solution.as_ref());
+            let item = Item { grid, symbols: &Symbols::STANDARD, marks: None, solution };
+            // A sheet numbers its puzzles itself.
+            let name =
+                if writer.is_sheet() { String::new() } else { format!("generated:{}", index + 1) };
+            writer.write(&mut text, index, || name, Ok(item));
+            progress.advance(1);
+        }
         destination.write(&text)
     })?;
     destination.write(&writer.finish())?;
