@@ -34,6 +34,7 @@ mod descent;
 mod domains;
 mod inference;
 mod inference_only;
+mod least;
 mod narrator;
 mod rest;
 mod search;

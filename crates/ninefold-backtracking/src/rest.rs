@@ -1,5 +1,7 @@
 //! Taking a cell out of the open ones for a while, without allocating.
 
+use std::mem;
+
 use ninefold_board::Cell;
 
 /// The open cells but the one that the search has picked, still row by row.
@@ -25,8 +27,12 @@ impl<'o> Rest<'o> {
     pub(crate) fn without(cell: Cell, open: &'o mut [Cell]) -> Self {
         let mut place = 0;
         if open[0] != cell {
-            place = open.binary_search(&cell).expect("a cell order chooses an open cell");
-            open[..=place].rotate_right(1);
+            let mut in_hand = cell;
+            let is_found = |slot: &mut Cell| {
+                mem::swap(slot, &mut in_hand);
+                in_hand == cell
+            };
+            place = open.iter_mut().position(is_found).expect("a cell order chooses an open cell");
         }
         Self { open, place }
     }

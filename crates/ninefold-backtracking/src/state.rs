@@ -3,6 +3,7 @@
 use ninefold_board::{Board, Candidates, Cell};
 
 use crate::Inference;
+use crate::least::least_then;
 
 /// The search at one node: the board, the cells still to assign and their domains.
 pub struct State<'s, 'b, I> {
@@ -51,5 +52,16 @@ impl<'s, 'b, I: Inference> State<'s, 'b, I> {
     #[inline]
     pub fn open_with_least<K: Ord>(&self, mut key: impl FnMut(Cell) -> K) -> Option<Cell> {
         self.open().iter().copied().min_by_key(|&cell| key(cell))
+    }
+
+    /// Of the open cells with the least size, the one with the least key. A tie goes to the first.
+    /// The key is worked out only for cells that tie, so it may be dear.
+    #[inline]
+    pub fn open_with_least_then<K: Ord>(
+        &self,
+        size: impl Fn(Cell) -> usize,
+        key: impl Fn(Cell) -> K,
+    ) -> Option<Cell> {
+        least_then(self.open, size, key)
     }
 }

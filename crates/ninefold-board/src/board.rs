@@ -112,6 +112,16 @@ impl<'a> Board<'a> {
         self.contents.empty_among(self.shape().peers(cell))
     }
 
+    /// The number of [empty peers](Self::empty_peers), without a look at each.
+    /// Like [`legal`](Self::legal), it is unreliable while a unit of the cell holds a value twice.
+    #[inline]
+    pub fn degree(&self, cell: Cell) -> usize {
+        // A unit has an empty cell for each value that it lacks.
+        let counted_twice = self.contents.empty_among(self.shape().double_peers(cell)).count();
+        let itself = 3 * usize::from(self.is_empty(cell));
+        self.contents.missing_around(cell).saturating_sub(counted_twice + itself)
+    }
+
     /// The values that no peer of an empty cell holds.
     ///
     /// A local search may put one value twice in a unit. The answer is then unreliable for the

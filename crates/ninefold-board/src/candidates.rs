@@ -5,6 +5,16 @@ use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXorAssign, Sub, SubA
 
 use crate::Value;
 
+/// The size of each set of values up to 9.
+const BIT_COUNTS: &[u8; 512] = &{
+    let (mut counts, mut bits) = ([0; 512], 0_usize);
+    while bits < counts.len() {
+        counts[bits] = bits.count_ones() as u8;
+        bits += 1;
+    }
+    counts
+};
+
 /// A set of values, held as one bit each. `&`, `|` and `-` are intersection, union and difference.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Candidates(u32);
@@ -33,7 +43,11 @@ impl Candidates {
     /// How many values the set has.
     #[inline]
     pub fn len(self) -> usize {
-        self.0.count_ones() as usize
+        // A build for any x86-64 has no instruction for this, and a table beats the arithmetic.
+        match BIT_COUNTS.get(self.0 as usize) {
+            Some(&count) if cfg!(target_arch = "x86_64") => count.into(),
+            _ => self.0.count_ones() as usize,
+        }
     }
 
     /// Whether the set has no value.

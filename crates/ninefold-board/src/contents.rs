@@ -50,6 +50,12 @@ impl Contents {
         row & column & its_box
     }
 
+    /// The values that a cell's row, column and box lack, added up.
+    #[inline]
+    pub(crate) fn missing_around(&self, cell: Cell) -> usize {
+        cell.unit_slots().iter().map(|&slot| self.missing[slot].len()).sum()
+    }
+
     #[inline]
     pub(crate) fn insert(&mut self, cell: Cell, value: Value) {
         *self.cell_mut(cell) = value.bit();

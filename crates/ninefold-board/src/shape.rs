@@ -111,6 +111,12 @@ impl Shape {
         &self.geometry().peers[cell.index()]
     }
 
+    /// The peers that share both a box and a line with this cell.
+    #[inline]
+    pub(crate) fn double_peers(self, cell: Cell) -> &'static [Cell] {
+        &self.geometry().double_peers[cell.index()]
+    }
+
     /// The other cells of this cell's row, then of its column, then of its box.
     /// A peer that shares two units with it comes twice.
     #[inline]
@@ -177,6 +183,7 @@ struct Geometry {
     columns: Vec<Vec<Cell>>,
     boxes: Vec<Vec<Cell>>,
     peers: Vec<Vec<Cell>>,
+    double_peers: Vec<Vec<Cell>>,
 }
 
 impl Geometry {
@@ -189,24 +196,23 @@ impl Geometry {
             Cell::new(index, row, column, box_index)
         };
         let cells: Vec<Cell> = (0..shape.cell_count()).map(cell_at).collect();
-        let cells_where = |keep: &dyn Fn(Cell) -> bool| -> Vec<Cell> {
-            cells.iter().copied().filter(|&cell| keep(cell)).collect()
-        };
         let units_by = |number: fn(Cell) -> usize| {
-            (0..side).map(|unit| cells_where(&|cell| number(cell) == unit)).collect()
+            let mut units = vec![Vec::new(); side];
+            cells.iter().for_each(|&cell| units[number(cell)].push(cell));
+            units
         };
-        let are_peers = |a: Cell, b: Cell| {
-            a != b
-                && (a.row() == b.row()
-                    || a.column() == b.column()
-                    || a.box_index() == b.box_index())
-        };
-        Self {
-            rows: units_by(Cell::row),
-            columns: units_by(Cell::column),
-            boxes: units_by(Cell::box_index),
-            peers: cells.iter().map(|&a| cells_where(&|b| are_peers(a, b))).collect(),
-            cells,
+        let [rows, columns, boxes] = [Cell::row, Cell::column, Cell::box_index].map(units_by);
+        let (mut peers, mut double_peers) = (Vec::new(), Vec::new());
+        for &cell in &cells {
+            let units = [&rows[cell.row()][..], &columns[cell.column()], &boxes[cell.box_index()]];
+            let mut related = units.concat();
+            related.retain(|&other| other != cell);
+            related.sort();
+            let twice = related.windows(2).filter(|pair| pair[0] == pair[1]);
+            double_peers.push(twice.map(|pair| pair[0]).collect());
+            related.dedup();
+            peers.push(related);
         }
+        Self { cells, rows, columns, boxes, peers, double_peers }
     }
 }

@@ -22,5 +22,5 @@ impl<I: Inference> CellOrder<I> for Degree {
 }
 
 pub(crate) fn degree(state: &State<impl Inference>, cell: Cell) -> usize {
-    state.board().empty_peers(cell).count()
+    state.board().degree(cell)
 }

@@ -27,7 +27,8 @@ pub struct MrvDegree;
 
 impl<I: Inference> CellOrder<I> for MrvDegree {
     fn choose(&mut self, state: &State<I>) -> Option<Cell> {
-        smallest_domains(state).min_by_key(|&cell| Reverse(degree(state, cell)))
+        let size = |cell| state.domain(cell).len();
+        state.open_with_least_then(size, |cell| Reverse(degree(state, cell)))
     }
 
     fn explain(&self, state: &State<I>, cell: Cell) -> Because {
