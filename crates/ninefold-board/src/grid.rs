@@ -11,22 +11,18 @@ use crate::{Cell, Shape, ShapeError, Value};
 /// and `.` for an empty cell. Parsing also takes `0` and lower case.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Grid {
+    inline: Inline,
+    /// The numbers of any board but 9×9, and then zeros.
+    others: Option<Box<[u8; Shape::MAX_SIDE.pow(2)]>>,
+}
+
+/// A 9×9 grid needs no allocation, which would rival the time it takes to solve one.
+/// It is aligned so that a copy goes in whole words, which can be read back at once.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[repr(C, align(8))]
+struct Inline {
+    classic: [u8; 81],
     shape: Shape,
-    numbers: Numbers,
-}
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Numbers {
-    /// Held inline, since an allocation would rival the time it takes to solve a 9×9 puzzle.
-    Classic([u8; 81]),
-    Other(Box<[u8]>),
-}
-
-impl From<&[u8]> for Numbers {
-    #[inline]
-    fn from(numbers: &[u8]) -> Self {
-        numbers.try_into().map_or_else(|_| Self::Other(numbers.into()), Self::Classic)
-    }
 }
 
 /// Why some text or numbers are not a grid.
@@ -70,14 +66,14 @@ pub enum GridError {
 impl Grid {
     /// The grid with no value in it.
     pub fn empty(shape: Shape) -> Self {
-        Self { shape, numbers: vec![0; shape.cell_count()].as_slice().into() }
+        let others = (shape != Shape::CLASSIC).then(|| Box::new([0; _]));
+        Self { inline: Inline { classic: [0; _], shape }, others }
     }
 
     /// The grid with these numbers, row by row; 0 is an empty cell.
     ///
     /// # Errors
     /// If there is not one number for each cell, or one is greater than the side.
-    #[inline]
     pub fn from_numbers(shape: Shape, numbers: &[u8]) -> Result<Self, GridError> {
         if numbers.len() != shape.cell_count() {
             return Err(GridError::CellCount { shape, found: numbers.len() });
@@ -87,21 +83,41 @@ impl Grid {
             let index = numbers.iter().take_while(|&&number| number != largest).count();
             return Err(GridError::TooLarge { number: largest, cell: shape.cells()[index], shape });
         }
-        Ok(Self { shape, numbers: numbers.into() })
+        let mut grid = Self::empty(shape);
+        grid.numbers_mut().copy_from_slice(numbers);
+        Ok(grid)
+    }
+
+    /// The 9×9 grid with these numbers. It is for code that makes millions, and knows them valid.
+    ///
+    /// # Panics
+    /// If one is greater than 9.
+    #[inline(always)]
+    pub fn classic(numbers: &[u8; 81]) -> Self {
+        assert!(numbers.iter().fold(0, |largest, &number| number.max(largest)) <= 9, "not a digit");
+        Self { inline: Inline { classic: *numbers, shape: Shape::CLASSIC }, others: None }
     }
 
     /// The size of the board and of its boxes.
     #[inline]
     pub fn shape(&self) -> Shape {
-        self.shape
+        self.inline.shape
     }
 
     /// Every cell's number, row by row; 0 is an empty cell.
     #[inline]
     pub fn numbers(&self) -> &[u8] {
-        match &self.numbers {
-            Numbers::Classic(numbers) => numbers,
-            Numbers::Other(numbers) => numbers,
+        match &self.others {
+            None => &self.inline.classic,
+            Some(numbers) => &numbers[..self.shape().cell_count()],
+        }
+    }
+
+    #[inline]
+    fn numbers_mut(&mut self) -> &mut [u8] {
+        match &mut self.others {
+            None => &mut self.inline.classic,
+            Some(numbers) => &mut numbers[..self.inline.shape.cell_count()],
         }
     }
 
@@ -118,16 +134,13 @@ impl Grid {
     #[inline]
     pub fn set(&mut self, cell: Cell, value: Option<Value>) {
         let number = value.map_or(0, Value::get);
-        assert!(usize::from(number) <= self.shape.side(), "{number} is too large for this board");
-        match &mut self.numbers {
-            Numbers::Classic(numbers) => numbers[cell.index()] = number,
-            Numbers::Other(numbers) => numbers[cell.index()] = number,
-        }
+        assert!(usize::from(number) <= self.shape().side(), "{number} is too large for this board");
+        self.numbers_mut()[cell.index()] = number;
     }
 
     /// The cells that hold a value, row by row. In a puzzle these are the givens.
     pub fn filled(&self) -> impl Iterator<Item = (Cell, Value)> {
-        let cells = self.shape.cells().iter().zip(self.numbers());
+        let cells = self.shape().cells().iter().zip(self.numbers());
         cells.filter_map(|(&cell, &number)| Some((cell, Value::new(number)?)))
     }
 

@@ -10,8 +10,8 @@ const ONLY_CLASSIC: &str = "`fast` takes only 9×9 boards; use `sat` or `auto` f
 pub(crate) fn outcome(puzzle: &Grid, findings: &Findings) -> Outcome {
     let counts = Counts::of_nodes(findings.nodes);
     if findings.solutions > 0 {
-        let solution = Grid::from_numbers(Shape::CLASSIC, &findings.solution[..81]);
-        return Outcome::new(Status::Solved, solution.expect("81 digits"), counts);
+        let solution = Grid::classic(findings.solution.first_chunk().expect("81 numbers"));
+        return Outcome::new(Status::Solved, solution, counts);
     }
     match rejection(puzzle, findings) {
         Some(rejection) => Outcome::invalid(puzzle, rejection),

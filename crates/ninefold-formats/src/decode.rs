@@ -8,7 +8,7 @@ use encoding_rs::{Decoder, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use crate::ReadError;
 
 /// Small enough that a block, its entries and their output all stay in the processor's cache.
-const BLOCK_BYTES: usize = 1 << 16;
+const BLOCK_BYTES: usize = 1 << 17;
 const SAMPLE_BYTES: usize = 4096;
 
 /// The first bytes of a gzip file, and of an archive such as a workbook.

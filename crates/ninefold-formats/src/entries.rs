@@ -76,10 +76,10 @@ impl Entries {
         self.too_large.0 > 0
     }
 
-    /// Adds an entry that has a line to itself, right after another such.
+    /// Adds entries that have a line each, right after another such.
     #[inline]
-    pub(crate) fn push_plain(&mut self, entry: Entry) {
-        self.waiting.push(entry);
+    pub(crate) fn push_plain(&mut self, entries: impl Iterator<Item = Entry>) {
+        self.waiting.extend(entries);
     }
 
     pub(crate) fn last(&self) -> Option<&Entry> {

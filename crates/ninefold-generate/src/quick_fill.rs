@@ -36,7 +36,7 @@ pub(crate) fn full_grid(seed: u64) -> Grid {
         rng.set_stream(VALUE_STREAM);
         let mut search = Search { rng, nodes: 1, numbers: [0; 81] };
         if search.fill(&Position::EMPTY) && search.nodes <= PATIENCE {
-            return Grid::from_numbers(Shape::CLASSIC, &search.numbers).expect("81 digits");
+            return Grid::classic(&search.numbers);
         }
         settings.run += 1;
     }

@@ -1,8 +1,10 @@
 //! Answering every puzzle of the input on all cores, in order and in bounded memory.
 
+use std::hint::black_box;
 use std::io::{self, IsTerminal};
 use std::ops::Range;
 use std::sync::Arc;
+use std::thread;
 
 use ninefold_board::{Grid, Rejection, Shape};
 use ninefold_formats::Entry;
@@ -109,6 +111,12 @@ impl Answers {
     }
 }
 
+/// glibc returns each batch's memory to the system, and the next batch then waits for fresh pages.
+/// It keeps twice as much as the largest block that it has seen freed, so it is shown one.
+fn keep_freed_memory() {
+    drop(black_box(Vec::<u8>::with_capacity(4 << 20)));
+}
+
 /// How the work is shared out.
 #[derive(Clone, Copy)]
 pub(crate) struct Sharing {
@@ -131,14 +139,15 @@ impl Sharing {
         length.div_ceil(length.div_ceil(LONGEST_BATCH).max(sharers))
     }
 
-    fn submit(self, chunks: Chunks, jobs: &Jobs<Batch, (usize, Answers)>) -> Faults {
+    /// Hands out batches until `submit` says that no more are wanted.
+    fn hand_out(self, chunks: Chunks, mut submit: impl FnMut(Batch) -> bool) -> Faults {
         let mut faults = Faults::default();
         for chunk in chunks.filter_map(|chunk| faults.report(chunk)).map(Arc::new) {
             watch(&chunk.source);
             let (length, step) = (chunk.entries.len(), self.batch_length(&chunk));
             let batch =
                 |start| Batch { chunk: Arc::clone(&chunk), range: start..length.min(start + step) };
-            if !(0..length).step_by(step).all(|start| jobs.submit(batch(start))) {
+            if !(0..length).step_by(step).all(|start| submit(batch(start))) {
                 break;
             }
         }
@@ -154,15 +163,28 @@ impl Sharing {
     ) -> anyhow::Result<Exit> {
         let lead = if self.in_batches { 8 } else { 256 };
         let progress = Progress::new("puzzles done", None);
-        let produce = move |jobs: &_| self.submit(chunks, jobs);
+        keep_freed_memory();
         let work = move |batch: Batch| (batch.range.len(), answer(&batch));
         let mut exit = Exit::Success;
-        let results = InOrder::start(self.threads, lead, produce, work)?;
-        let faults = results.for_each(|(done, mut answers)| {
+        let mut take = |(done, mut answers): (usize, Answers)| {
             progress.advance(done);
             exit = exit.max(answers.deliver(&mut destination)?);
             Ok(())
-        })?;
+        };
+        let faults =
+            if self.threads == 1 && thread::available_parallelism().is_ok_and(|it| it.get() == 1) {
+                // With one core nothing overlaps, and threads would only push each other out of the cache.
+                let mut result = Ok(());
+                let faults = self.hand_out(chunks, |batch| {
+                    result = take(work(batch));
+                    result.is_ok()
+                });
+                result.map(|()| faults)?
+            } else {
+                let produce =
+                    move |jobs: &Jobs<_, _>| self.hand_out(chunks, |batch| jobs.submit(batch));
+                InOrder::start(self.threads, lead, produce, work)?.for_each(take)?
+            };
         destination.finish(&faults)?;
         Ok(exit.max(faults.exit()))
     }

@@ -4,7 +4,7 @@
 
 use fearless_simd::prelude::*;
 use fearless_simd::{Level, dispatch, u8x32};
-use ninefold_board::{Grid, Shape};
+use ninefold_board::Grid;
 
 use crate::{Puzzle, Symbols};
 
@@ -15,14 +15,39 @@ const BAND: usize = 27;
 const LANES: usize = 32;
 
 /// The puzzle that `text` is, if it is a plain and valid one.
+pub(crate) fn read(text: &[u8]) -> Option<Puzzle> {
+    let mut room = [[0; _]];
+    (read_run(&mut room, |_| Some(text)) == 1).then(|| puzzle(&room[0]))
+}
+
+/// Writes the numbers of texts 0, 1 and so on into `room`, and says how many in a row are puzzles.
+///
+/// Each stage takes the whole run, since it would have to wait for what the last has just written.
+#[inline(always)]
+pub(crate) fn read_run<'t>(
+    room: &mut [[u8; CELLS + LANES]],
+    mut text: impl FnMut(usize) -> Option<&'t [u8]>,
+) -> usize {
+    dispatch!(Level::new(), simd => {
+        let (mut plain, mut valid) = (0, 0);
+        while plain < room.len()
+            && let Some(Ok(cells)) = text(plain).map(TryInto::try_into)
+            && decode(simd, cells, &mut room[plain])
+        {
+            plain += 1;
+        }
+        while valid < plain && !has_clash(simd, &room[valid]) {
+            valid += 1;
+        }
+        valid
+    })
+}
+
+/// The puzzle whose numbers [`read_run`] has written.
 // Inlined so that the grid is built where it is needed, and not copied there.
 #[inline(always)]
-pub(crate) fn read(text: &[u8]) -> Option<Puzzle> {
-    let cells: &[u8; CELLS] = text.try_into().ok()?;
-    let mut numbers = [0; CELLS + LANES];
-    let is_valid = dispatch!(Level::new(), simd => decode(simd, cells, &mut numbers) && !has_clash(simd, &numbers));
-    let grid = Grid::from_numbers(Shape::CLASSIC, is_valid.then_some(&numbers[..CELLS])?).ok()?;
-    Some(Puzzle::new(grid, Symbols::STANDARD))
+pub(crate) fn puzzle(numbers: &[u8; CELLS + LANES]) -> Puzzle {
+    Puzzle::new(Grid::classic(numbers.first_chunk().expect("81 numbers")), Symbols::STANDARD)
 }
 
 /// The same for cells that were cut from their lines, in which an empty one is a blank.

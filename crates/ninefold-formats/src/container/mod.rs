@@ -16,6 +16,9 @@ use crate::likeness::LONG_WORD;
 use crate::text::Text;
 use crate::{Entry, Limit, Options, ReadError};
 
+/// The plain lines that are read together.
+const RUN: usize = 16;
+
 /// Hands each part of a file to the reader of its container.
 pub(crate) struct Containers {
     text: Text,
@@ -99,13 +102,23 @@ impl Containers {
         let Some(puzzle) = classic::read(cells) else { return 0 };
         self.text.add(Entry::new(self.line, Ok(puzzle)));
         self.line += 1;
-        while let Some((cells, length)) = first_line(&bytes[used..], column) {
-            let Some(puzzle) = classic::read(cells) else { break };
-            self.text.entries.push_plain(Entry::new(self.line, Ok(puzzle)));
-            self.line += 1;
-            used += length;
+        let mut run = [[0; _]; RUN];
+        loop {
+            // Where each line of the run starts, and the next.
+            let mut starts = [used; RUN + 1];
+            let count = classic::read_run(&mut run, |at| {
+                let (cells, length) = first_line(&bytes[starts[at]..], column)?;
+                starts[at + 1] = starts[at] + length;
+                Some(cells)
+            });
+            let entry =
+                |at: usize| Entry::new(self.line + at as u64, Ok(classic::puzzle(&run[at])));
+            self.text.entries.push_plain((0..count).map(entry));
+            (self.line, used) = (self.line + count as u64, starts[count]);
+            if count < RUN {
+                return used;
+            }
         }
-        used
     }
 
     /// Reads one JSON value, document, table record or line.
@@ -156,13 +169,13 @@ fn first_line(bytes: &[u8], column: Option<PlainColumn>) -> Option<(&[u8], usize
         return Some((&bytes[..CELLS], CELLS + 1));
     }
     let (line, rest) = bytes.split_at(decode::line_length(bytes)?);
-    let cells = column.map_or_else(|| leading_puzzle(line), |column| column.field(line))?;
+    let cells = if let Some(column) = column { column.field(line)? } else { leading_puzzle(line)? };
     Some((cells, line.len() + if rest.starts_with(b"\r\n") { 2 } else { 1 }))
 }
 
 /// The 81 cells that a line starts with, if what follows is too short to hold a rival, but for
 /// a solution.
-#[inline]
+#[inline(always)]
 fn leading_puzzle(line: &[u8]) -> Option<&[u8]> {
     let (cells, rest) = line.split_at_checked(CELLS)?;
     let [b',' | b';' | b':' | b' ' | b'\t', rest @ ..] = rest else {

@@ -41,7 +41,9 @@ impl Solving {
             },
         };
         let time = started.elapsed() / puzzles.len().max(1) as u32;
-        answers.text.reserve(puzzles.iter().map(|puzzle| puzzle.numbers().len() + 1).sum());
+        answers
+            .text
+            .reserve(puzzles.len() * puzzles.first().map_or(0, |it| it.numbers().len() + 1));
         for (index, entry, outcome) in batch.paired_with(&outcomes) {
             let answer = Answer { source, index, entry, number: 1, outcome, time };
             self.printer.print(&mut answers, answer);
