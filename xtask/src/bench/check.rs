@@ -1,10 +1,11 @@
-//! Checking the fast solver's answers by code that shares nothing with it: a solution by the rules,
-//! and a count or a verdict of no solution by the SAT solver.
+//! Checking answers: a solution by the rules, a canonical form by that of shuffled copies, and all
+//! else by a SAT solver that shares no search with what is timed.
 
 use std::error::Error;
 use std::fmt;
 
 use ninefold_board::{Budget, Grid, Outcome, SolutionCount, Status};
+use ninefold_generate::{canonical, shuffle};
 use ninefold_lab::experiment::is_solution;
 use ninefold_lab::strategy::Strategy;
 
@@ -13,6 +14,8 @@ use ninefold_lab::strategy::Strategy;
 pub(super) enum Answers {
     Outcomes(Vec<Outcome>),
     Counts(Vec<SolutionCount>),
+    Minimal(Vec<Grid>),
+    Forms(Vec<Grid>),
 }
 
 #[derive(Debug)]
@@ -26,8 +29,8 @@ pub(super) enum WrongAnswer {
 impl fmt::Display for WrongAnswer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::For(puzzle) => write!(f, "the fast solver gave a wrong answer for {puzzle}"),
-            Self::Unsteady => write!(f, "the fast solver gave two answers for one puzzle"),
+            Self::For(puzzle) => write!(f, "ninefold gave a wrong answer for {puzzle}"),
+            Self::Unsteady => write!(f, "ninefold gave two answers for one puzzle"),
         }
     }
 }
@@ -35,28 +38,39 @@ impl fmt::Display for WrongAnswer {
 impl Error for WrongAnswer {}
 
 /// Fails with a [`WrongAnswer`] unless each puzzle has a right one, in order.
-pub(super) fn answers(puzzles: &[Grid], batches: &[Answers], limit: u64) -> anyhow::Result<()> {
+pub(super) fn answers(puzzles: &[Grid], answers: &Answers, limit: u64) -> anyhow::Result<()> {
     let sat = "sat".parse::<Strategy>()?.counter()?;
-    let count = |puzzle: &Grid| sat.count(puzzle, limit, &Budget::default());
-    let is_right = |puzzle: &Grid, outcome: &Outcome| match outcome.status {
-        Status::Solved => is_solution(puzzle, &outcome.grid),
-        Status::Unsolvable => count(puzzle) == SolutionCount::Exactly(0),
-        _ => false,
+    // Under a limit on nodes, `sat` counts with `batsat` on every board.
+    let count = |puzzle: &Grid, limit| {
+        sat.count(puzzle, limit, &Budget::default().with_max_nodes(u64::MAX))
     };
-    let mut verdicts = Vec::new();
-    for batch in batches {
-        let rest = puzzles.iter().skip(verdicts.len());
-        match batch {
-            Answers::Outcomes(outcomes) => {
-                verdicts.extend(rest.zip(outcomes).map(|(puzzle, ours)| is_right(puzzle, ours)));
-            }
-            Answers::Counts(counts) => {
-                verdicts.extend(rest.zip(counts).map(|(puzzle, &ours)| ours == count(puzzle)));
-            }
+    let is_unique = |puzzle: &Grid| count(puzzle, 2) == SolutionCount::Exactly(1);
+    let is_needed = |puzzle: &Grid, cell| {
+        let mut sparser = puzzle.clone();
+        sparser.set(cell, None);
+        !is_unique(&sparser)
+    };
+    let is_right = |at: usize, puzzle: &Grid| match answers {
+        Answers::Outcomes(outcomes) => outcomes.get(at).is_some_and(|ours| match ours.status {
+            Status::Solved => is_solution(puzzle, &ours.grid),
+            Status::Unsolvable => count(puzzle, 1) == SolutionCount::Exactly(0),
+            _ => false,
+        }),
+        Answers::Counts(counts) => counts.get(at) == Some(&count(puzzle, limit)),
+        Answers::Minimal(made) => {
+            made.get(at) == Some(puzzle)
+                && is_unique(puzzle)
+                && puzzle.filled().all(|(cell, _)| is_needed(puzzle, cell))
         }
-    }
-    let right = verdicts.iter().take_while(|&&is_right| is_right).count();
-    puzzles.get(right).map_or(Ok(()), |puzzle| Err(WrongAnswer::For(puzzle.clone()).into()))
+        Answers::Forms(forms) => forms.get(at).is_some_and(|form| {
+            let is_form_of = |grid| canonical(&shuffle(grid, 0, at as u64)).as_ref() == Ok(form);
+            form.filled().count() == puzzle.filled().count()
+                && is_form_of(puzzle)
+                && is_form_of(form)
+        }),
+    };
+    let wrong = puzzles.iter().enumerate().find(|&(at, puzzle)| !is_right(at, puzzle));
+    wrong.map_or(Ok(()), |(_, puzzle)| Err(WrongAnswer::For(puzzle.clone()).into()))
 }
 
 #[cfg(test)]
@@ -67,7 +81,7 @@ mod tests {
     use super::*;
 
     fn is_caught(puzzle: Grid, batch: Answers, limit: u64) -> bool {
-        answers(&[puzzle], &[batch], limit).is_err_and(|error| error.is::<WrongAnswer>())
+        answers(&[puzzle], &batch, limit).is_err_and(|error| error.is::<WrongAnswer>())
     }
 
     fn claim(status: Status, numbers: &[u8]) -> Answers {
@@ -98,5 +112,13 @@ mod tests {
         assert!(is_caught(printed(), Answers::Counts(vec![SolutionCount::AtLeast(2)]), 2));
         assert!(is_caught(printed(), Answers::Counts(Vec::new()), 2));
         assert!(!is_caught(printed(), Answers::Counts(vec![SolutionCount::Exactly(1)]), 2));
+    }
+
+    #[test]
+    fn a_puzzle_that_is_not_minimal_and_a_form_that_is_not_canonical_are_caught() {
+        for puzzle in [Grid::empty(Shape::CLASSIC), random_puzzle(Shape::CLASSIC, 1.0, 0)] {
+            assert!(is_caught(puzzle.clone(), Answers::Minimal(vec![puzzle]), 1));
+        }
+        assert!(is_caught(printed(), Answers::Forms(vec![printed()]), 1));
     }
 }

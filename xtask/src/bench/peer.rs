@@ -35,17 +35,18 @@ impl FromStr for Peer {
 pub(super) struct PeerInput {
     folder: TempDir,
     file: PathBuf,
-    limit: u64,
+    /// The limit, or the name of a task other than solving.
+    work: String,
 }
 
 impl PeerInput {
     /// The file is named after the set, so that a peer can choose its settings by it.
-    pub(super) fn write(set: &Set, limit: u64) -> io::Result<Self> {
+    pub(super) fn write(set: &Set, work: String) -> io::Result<Self> {
         let folder = TempDir::new()?;
         let file = folder.path().join(format!("{}.txt", set.name));
         let lines: String = set.puzzles.iter().map(|puzzle| format!("{puzzle}\n")).collect();
         fs::write(&file, lines)?;
-        Ok(Self { folder, file, limit })
+        Ok(Self { folder, file, work })
     }
 }
 
@@ -64,7 +65,7 @@ impl Peer {
         // A file, since a pipe that nobody reads while waiting would block a talkative peer.
         let output = input.folder.path().join("output");
         let mut command = Command::new(&self.program);
-        command.args(&self.arguments).arg(&input.file).arg(input.limit.to_string());
+        command.args(&self.arguments).arg(&input.file).arg(&input.work);
         command.stdin(Stdio::null()).stdout(File::create(&output)?);
         let child = command.spawn().with_context(|| format!("cannot run {:?}", self.program))?;
         let status = wait(child, timeout)?;

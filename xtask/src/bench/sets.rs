@@ -5,8 +5,9 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, bail, ensure};
-use ninefold_board::{Grid, Shape};
+use ninefold_board::Grid;
 use ninefold_formats::{Options, Reader};
+use ninefold_generate::shuffle;
 
 /// The sets on which fast solvers are usually compared, inside `NINEFOLD_DATA`.
 const STANDARD: [&str; 6] = [
@@ -33,9 +34,12 @@ pub(super) fn default_files() -> anyhow::Result<Vec<PathBuf>> {
     Ok(files)
 }
 
-/// At least one puzzle. All are 9×9 and have no clash, since peers may hang on anything else.
+/// At least one puzzle. All have one shape and no clash, since peers may hang on anything else.
+#[derive(Clone)]
 pub(super) struct Set {
     pub(super) name: String,
+    /// The seed by which the puzzles were shuffled or generated, if one was given.
+    pub(super) seed: Option<u64>,
     pub(super) puzzles: Vec<Grid>,
 }
 
@@ -43,7 +47,14 @@ impl Set {
     pub(super) fn read(path: &Path) -> anyhow::Result<Self> {
         let puzzles = read_grids(path).with_context(|| format!("cannot use {}", path.display()))?;
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-        Ok(Self { name: stem.replace(char::is_control, "?"), puzzles })
+        Ok(Self { name: stem.replace(char::is_control, "?"), seed: None, puzzles })
+    }
+
+    /// So that no solver gains from the form in which a set happens to be stored.
+    pub(super) fn shuffled(&self, seed: Option<u64>) -> Self {
+        let Some(number) = seed else { return self.clone() };
+        let puzzles = (0..).zip(&self.puzzles).map(|(at, it)| shuffle(it, number, at)).collect();
+        Self { name: self.name.clone(), seed, puzzles }
     }
 
     /// Keeps at most `size` puzzles, evenly spaced, since a set is often sorted by difficulty.
@@ -56,16 +67,13 @@ impl Set {
 }
 
 fn read_grids(path: &Path) -> anyhow::Result<Vec<Grid>> {
-    let mut grids = Vec::new();
+    let mut grids: Vec<Grid> = Vec::new();
     for entry in Reader::new(File::open(path)?, Options::default()) {
         let entry = entry?;
         let line = entry.line;
         let grid = entry.puzzle.with_context(|| format!("line {line}"))?.grid;
-        let shape = grid.shape();
-        ensure!(
-            shape == Shape::CLASSIC,
-            "line {line}: the board is {shape}, and only 9×9 is timed"
-        );
+        let (shape, first) = (grid.shape(), grids.first().unwrap_or(&grid).shape());
+        ensure!(shape == first, "line {line}: the board is {shape}, and the first is {first}");
         grids.push(grid);
     }
     ensure!(!grids.is_empty(), "it holds no puzzle");

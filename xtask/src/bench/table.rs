@@ -13,6 +13,24 @@ pub(super) struct Row {
     pub(super) peers: Vec<f64>,
 }
 
+impl Row {
+    /// Each solver's median over the rows of one set's shuffles.
+    pub(super) fn median(set: &str, rows: &[Self]) -> Self {
+        let median = |time: &dyn Fn(&Self) -> f64| {
+            let mut times: Vec<f64> = rows.iter().map(time).collect();
+            times.sort_by(f64::total_cmp);
+            times[times.len() / 2].midpoint(times[(times.len() - 1) / 2])
+        };
+        let peers = (0..rows[0].peers.len()).map(|peer| median(&|row| row.peers[peer])).collect();
+        Self {
+            set: format!("{set}, median"),
+            puzzles: rows[0].puzzles,
+            ours: median(&|row| row.ours),
+            peers,
+        }
+    }
+}
+
 pub(super) fn render(rows: &[Row], peers: &[Peer]) -> String {
     let mut header = vec!["set", "puzzles", "ninefold"];
     header.extend(peers.iter().map(|peer| peer.name.as_str()));

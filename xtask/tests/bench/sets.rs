@@ -1,6 +1,7 @@
 //! Which puzzles are timed, and how.
 
-use ninefold_testing::{HARD_CASES, PRINTED, Solutions};
+use ninefold_board::Shape;
+use ninefold_testing::{HARD_CASES, PRINTED, Solutions, random_puzzle, spoil};
 use tempfile::TempDir;
 
 use crate::{assert_refused, bench, report, write};
@@ -40,12 +41,36 @@ fn puzzles_with_no_solution_or_many_pass_the_check_in_every_mode() {
 }
 
 #[test]
+fn large_boards_are_timed_and_several_shuffles_get_a_median() {
+    let folder = TempDir::new().unwrap();
+    let large = random_puzzle(Shape::with_side(16).unwrap(), 0.5, 0);
+    let file = write(&folder, "large.txt", &format!("{large}\n{}\n", spoil(&large, 0)));
+    let (heading, rows) = report(bench().arg(&file).arg("--permute=1,2,3"));
+    assert!(heading.ends_with("by auto, permuted"), "{heading}");
+    assert_eq!([&rows[0][0], &rows[3][0]], ["large seed 1", "large median"]);
+    let mut times: Vec<f64> = rows.iter().map(|row| row[2].parse().unwrap()).collect();
+    times[..3].sort_by(f64::total_cmp);
+    assert_eq!(times[3], times[1]);
+    assert_refused(bench().arg(&file).arg(write(&folder, "one.txt", PRINTED)), "separate runs");
+}
+
+#[test]
+fn generating_and_canonical_forms_are_timed() {
+    for (task, words) in [("generate", "generate a minimal 9×9"), ("canonical", "canonical form")]
+    {
+        let (heading, rows) = report(bench().args(["--task", task, "--sample=3"]));
+        assert!(heading.contains(words) && rows[0][1] == "3", "{heading}");
+        assert_refused(bench().args(["--task", task, "--limit=2"]), "only for --task solve");
+    }
+}
+
+#[test]
 fn a_file_that_cannot_be_timed_is_refused_with_the_cause() {
     let folder = TempDir::new().unwrap();
     let clash = format!("{PRINTED}\n11{}\n", ".".repeat(79));
     for (text, cause) in [
         ("", "is empty"),
-        ("12.43.1221.34.21\n", "line 1: the board is 4×4"),
+        (&format!("{PRINTED}\n12.43.1221.34.21\n"), "line 2: the board is 4×4"),
         (&clash, "line 2: 1 appears twice in row 1"),
     ] {
         assert_refused(bench().arg(write(&folder, "set.txt", text)), cause);
