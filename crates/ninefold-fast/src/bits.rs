@@ -42,9 +42,13 @@ pub(crate) const BAND: Axis = Axis { stride: 9, firsts: 0o000_000_777 };
 
 impl Axis {
     /// A *masked rotation*: gives each bit the value of the next along the axis, modulo 3.
-    /// Like [`previous`](Self::previous), it ignores the top five bits and leaves rubbish there.
+    /// Along the bands it needs no mask. There the top five bits must be clear, and end as rubbish.
+    /// Along the other axes they may be rubbish, and stay clear if they were.
     #[inline(always)]
     pub(crate) fn next<L: Lanes>(self, word: L) -> L {
+        if self.stride == BAND.stride {
+            return word.shift_up(18) | word.shift_down(9);
+        }
         let lasts = L::splat(self.firsts << (2 * self.stride));
         lasts.select(word.shift_up(2 * self.stride), word.shift_down(self.stride))
     }
@@ -52,7 +56,11 @@ impl Axis {
     /// Gives each bit the value of the previous one along the axis, modulo 3.
     #[inline(always)]
     pub(crate) fn previous<L: Lanes>(self, word: L) -> L {
-        L::splat(self.firsts).select(word.shift_down(2 * self.stride), word.shift_up(self.stride))
+        if self.stride == BAND.stride {
+            return word.shift_down(18) | word.shift_up(9);
+        }
+        L::splat(ALL & !self.firsts)
+            .select(word.shift_up(self.stride), word.shift_down(2 * self.stride))
     }
 }
 

@@ -9,7 +9,7 @@ use crate::job::{Findings, Job};
 use crate::lanes::{Bytes, Lanes, MOST_LANES};
 use crate::numbers::Planes;
 use crate::position::{BATCH, Position, SOLO, Slots, word_and_bit};
-use crate::sweep::sweep;
+use crate::sweep::{broken, sweep};
 use crate::{first_pass, guess, matching};
 
 /// The clock and the cancel flag are read once in this many sweeps: some tens of microseconds.
@@ -185,9 +185,10 @@ impl<'a> Search<'a> {
         let busy = self.busy & u32::MAX >> (32 - Slots::<L, WIDTH>::COUNT);
         let before = if self.at_root & busy == 0 { L::splat(0) } else { slots.checksum() };
         let swept = sweep(slots);
-        if swept.solved & busy != 0 {
+        let full = busy & !swept.failed & !swept.open;
+        if full != 0 {
             let planes = Planes::encode(slots);
-            for slot in set_bits(swept.solved & busy) {
+            for slot in set_bits(full & !broken(slots)) {
                 self.record_solution(slot, &planes);
             }
         }
@@ -211,7 +212,7 @@ impl<'a> Search<'a> {
                 }
             }
         }
-        for slot in set_bits((swept.failed | swept.solved) & busy & self.busy) {
+        for slot in set_bits(!swept.open & busy & self.busy) {
             self.backtrack(slots, slot);
         }
     }

@@ -5,14 +5,13 @@ use crate::census::Census;
 use crate::lanes::Lanes;
 use crate::position::Slots;
 
-/// What a sweep found. The masks have a bit for each slot.
+/// What a sweep found. The masks have a bit for each slot. A slot that is neither failed nor open
+/// has one candidate in every cell, and is solved unless it is [`broken`].
 pub(crate) struct Swept<L> {
     /// The position has no solution.
     pub(crate) failed: u32,
     /// Cells are still open, and the sweep closed none.
     pub(crate) stalled: u32,
-    /// No cell was open, and the sweep found no fault.
-    pub(crate) solved: u32,
     /// Cells are still open, whether or not the sweep closed any.
     pub(crate) open: u32,
     pub(crate) census: [Census<L>; 3],
@@ -147,16 +146,33 @@ fn take_stock<L: Lanes, const WIDTH: usize>(
     mut faults: L,
 ) -> Swept<L> {
     let census = [Census::of(slots, 0), Census::of(slots, 1), Census::of(slots, 2)];
-    let [mut were_open, mut closed] = [L::splat(0); 2];
+    let mut closed = L::splat(0);
     for (row, &Census { odd, several, .. }) in census.iter().enumerate() {
         faults = faults | L::splat(ALL) & !(odd | several) | several & taken[row];
-        were_open = were_open | slots.open[row];
         closed = closed | slots.open[row] & !several;
         slots.open[row] = several;
     }
     let failed = Slots::<L, WIDTH>::nonzero(faults);
     let moved = Slots::<L, WIDTH>::nonzero(closed);
-    let unfinished = Slots::<L, WIDTH>::nonzero(were_open);
     let open = !failed & Slots::<L, WIDTH>::nonzero(slots.open[0] | slots.open[1] | slots.open[2]);
-    Swept { failed, stalled: open & !moved, solved: !failed & !unfinished, open, census }
+    Swept { failed, stalled: open & !moved, open, census }
+}
+
+/// The slots in which some row, column or box has no place for some digit. A field of bits is empty
+/// if taking one from it *borrows* from its top bit.
+#[inline(always)]
+pub(crate) fn broken<L: Lanes, const WIDTH: usize>(slots: &Slots<L, WIDTH>) -> u32 {
+    const ROW_FIRSTS: u32 = 0o001_001_001;
+    let [mut rows, mut columns, mut boxes] = [L::splat(0); 3];
+    for &[a, b, c] in slots.trios.as_flattened() {
+        for word in [a, b, c] {
+            rows = rows | word.wrapping_sub(L::splat(ROW_FIRSTS)) & !word;
+        }
+        let union = a | b | c;
+        columns = columns | !(union | union.shift_down(9) | union.shift_down(18));
+        boxes = boxes | union.wrapping_sub(L::splat(FIRSTS)) & !union;
+    }
+    let lacking =
+        rows & L::splat(ROW_FIRSTS << 8) | columns & L::splat(0o777) | boxes & L::splat(LASTS);
+    Slots::<L, WIDTH>::nonzero(lacking)
 }

@@ -3,6 +3,8 @@
 //! No candidates are stored. A digit may go in an empty cell if the cell's row and its column are
 //! both still allowed for the digit in that box, and no rule rules out more than this can say.
 
+use std::hint::black_box;
+
 use super::slices::Slices;
 use crate::bits::{binary, one_hot};
 use crate::lanes::Lanes;
@@ -52,22 +54,24 @@ impl<L: Lanes> Block<L> {
     pub(super) fn place_hidden_singles(&mut self) -> L {
         let mut gained = L::splat(0);
         for at in 0..9 {
-            let mut filled = self.filled[at];
             for digit in 0..9 {
                 let lines = self.locked(at, digit);
+                // Left in memory, since the registers are too few for it.
+                let filled = black_box(&mut self.filled[at]);
                 let mut places = lines.crossings();
                 for (row, column) in CELLS {
                     places[row][column] = places[row][column] & !(filled[row][column] & lines.open);
                 }
                 let ([a, b, c], [d, e, f]) = rows_and_columns(&places);
                 let open = L::majority(a, b, c) | L::majority(d, e, f);
+                let filled = black_box(filled);
                 for (row, column) in CELLS {
-                    filled[row][column] = filled[row][column] | places[row][column] & !open;
+                    filled[row][column] =
+                        filled[row][column] | [a, b, c][row] & !open & [d, e, f][column];
                 }
                 gained = gained | lines.open & !open;
                 self.lines[at][digit] = Lines { rows: [a, b, c], columns: [d, e, f], open };
             }
-            self.filled[at] = filled;
         }
         gained
     }
