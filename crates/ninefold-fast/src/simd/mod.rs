@@ -6,10 +6,21 @@ mod avx2;
 mod avx512;
 mod portable;
 
+cfg_select! {
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little") => {
+        mod neon;
+        use neon::Vector as Baseline;
+    }
+    _ => {
+        use portable::Vector as Baseline;
+    }
+}
+
 use std::fmt;
 use std::str::FromStr;
 
 use crate::job::{Findings, Job};
+use crate::search;
 
 /// An instruction set that the solver can run on. All give the same answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,7 +30,7 @@ pub enum Simd {
     Avx512,
     /// AVX2, on x86-64.
     Avx2,
-    /// Plain Rust, which the compiler turns into the vectors that every CPU of the target has.
+    /// The vectors that every CPU of the target has: NEON on ARM, and elsewhere plain Rust.
     Portable,
 }
 
@@ -60,7 +71,7 @@ impl Simd {
             Self::Avx512 => avx512::search(job),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2 => avx2::search(job),
-            _ => portable::search(job),
+            _ => on_baseline(job),
         }
     }
 
@@ -71,6 +82,12 @@ impl Simd {
             Self::Portable => "portable",
         }
     }
+}
+
+/// A function of its own, so that the other instruction sets do not pay for its stack frame.
+#[inline(never)]
+fn on_baseline(job: &Job<'_>) -> Vec<Findings> {
+    search::run::<Baseline, Baseline>(job)
 }
 
 impl FromStr for Simd {

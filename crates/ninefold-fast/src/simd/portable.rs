@@ -3,18 +3,12 @@
 use std::array;
 use std::ops::{BitAnd, BitOr, BitXor, Not};
 
-use crate::job::{Findings, Job};
 use crate::lanes::{Bytes, Lanes};
-use crate::search;
 
-pub(super) fn search(job: &Job<'_>) -> Vec<Findings> {
-    search::run::<Vector, Vector>(job)
-}
-
-/// Four words fill the 128-bit vectors that NEON and SSE2 have.
+/// Four words fill the 128-bit vectors that most CPUs have.
 #[derive(Clone, Copy)]
 #[repr(align(16))]
-struct Vector([u32; 4]);
+pub(super) struct Vector([u32; 4]);
 
 impl Vector {
     #[inline]

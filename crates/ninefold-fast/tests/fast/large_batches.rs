@@ -24,7 +24,9 @@ fn mixed(length: u64) -> Vec<Grid> {
             1 => return spoil(graded, seed),
             2 => return spoil(&easy, seed),
             3 => return random_puzzle(Shape::CLASSIC, (seed % 11) as f64 / 10.0, seed),
-            4 if seed % 5 == 0 => return random_puzzle(Shape::with_side(4).unwrap(), 0.5, seed),
+            4 if seed.is_multiple_of(5) => {
+                return random_puzzle(Shape::with_side(4).unwrap(), 0.5, seed);
+            }
             4..=7 => return graded.clone(),
             _ => {}
         }

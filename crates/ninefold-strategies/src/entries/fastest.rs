@@ -17,7 +17,7 @@ pub(super) const FAST: Preset = Preset::new(
 
 pub(super) const SAT: Preset = Preset::new(
     "sat",
-    "Solves any size as a formula, learning a clause from each conflict; it counts nodes but no actions.",
+    "Solves any size as a Boolean problem, learning a clause from each conflict; it counts nodes but no actions.",
     |_| Ok(Method::counter(Sat::default()).listing(Sat::default())),
 );
 
