@@ -5,12 +5,13 @@ use std::mem;
 use ninefold_board::Meter;
 
 use crate::bits::set_bits;
+use crate::first_pass::FirstPass;
 use crate::job::{Findings, Job};
 use crate::lanes::{Bytes, Lanes, MOST_LANES};
 use crate::numbers::Planes;
 use crate::position::{BATCH, Position, SOLO, Slots, word_and_bit};
 use crate::sweep::{broken, sweep};
-use crate::{first_pass, guess, matching};
+use crate::{guess, matching};
 
 /// The clock and the cancel flag are read once in this many sweeps: some tens of microseconds.
 const SWEEPS_PER_CHECK: u32 = 128;
@@ -97,12 +98,9 @@ impl<'a> Search<'a> {
     fn all_but_the_last<L: Lanes, S: Bytes>(&mut self) -> Option<Position> {
         let mut batch = Slots::<L, BATCH>::new();
         let mut planes = Planes::new();
-        let mut next_look = first_pass::SAMPLE;
+        let mut first_pass = FirstPass::START;
         while self.may_go_on() {
-            if self.next_puzzle >= next_look {
-                next_look =
-                    first_pass::consider::<S>(self.job, &mut self.findings, self.next_puzzle);
-            }
+            first_pass.run_ahead::<S>(self.job, &mut self.findings, self.next_puzzle);
             self.refill(&mut batch, &mut planes);
             if self.busy.count_ones() <= 1 {
                 break;

@@ -20,31 +20,45 @@ const WORTHWHILE_SHARE: usize = 4;
 const BUSY_SHARE: usize = 8;
 
 /// The search takes this many puzzles first, to see whether they are easy.
-pub(crate) const SAMPLE: usize = 32;
+const SAMPLE: usize = 32;
 
-/// It looks again after this many more.
-const PAUSE: usize = 1024;
+/// It looks again after this many. So the pass never holds up a lane for long.
+const STRETCH: usize = 1024;
 
-/// If the [`SAMPLE`] before puzzle `next` was easy, goes on from there for as long as blocks pay.
-/// It fills singles into each puzzle's `solution`, and completes the findings of those that it
-/// solves. Returns the puzzle at which to ask again.
-#[inline(always)]
-pub(crate) fn consider<L: Bytes>(
-    job: &Job<'_>,
-    findings: &mut [Findings],
-    mut next: usize,
-) -> usize {
-    let sample = findings[next - SAMPLE..next].iter().filter(|findings| findings.complete);
-    let (easy, all) =
-        (sample.clone().filter(|findings| findings.nodes == 1).count(), sample.count());
-    let (size, mut pays) = (32 * L::COUNT, 2 * easy > all && job.barred.is_empty());
-    while pays && findings.len() - next >= size / WORTHWHILE_SHARE && !job.is_called_off() {
-        let block = next..findings.len().min(next + size);
-        next = block.end;
-        pays =
-            pass::<L>(&job.puzzles[block.clone()], &mut findings[block]) >= size / WORTHWHILE_SHARE;
+/// When to make the pass. It runs ahead of the search, for as long as blocks pay.
+pub(crate) struct FirstPass {
+    /// The puzzle that the search must reach before there is more to do.
+    due: usize,
+    pays: bool,
+}
+
+impl FirstPass {
+    pub(crate) const START: Self = Self { due: SAMPLE, pays: false };
+
+    /// To be called with the `next` puzzle that the search will take. From there on, it may fill
+    /// singles into each puzzle's `solution`, and complete the findings of those that it solves.
+    #[inline(always)]
+    pub(crate) fn run_ahead<L: Bytes>(
+        &mut self,
+        job: &Job<'_>,
+        findings: &mut [Findings],
+        next: usize,
+    ) {
+        if next < self.due || !job.barred.is_empty() {
+            return;
+        }
+        let sample = findings[next - SAMPLE..next].iter().filter(|findings| findings.complete);
+        self.pays |= 2 * sample.clone().filter(|it| it.nodes == 1).count() > sample.count();
+        self.due = next + STRETCH;
+        let size = 32 * L::COUNT;
+        let puzzles = job.puzzles[next..].chunks(size).take(STRETCH / size);
+        for (puzzles, findings) in puzzles.zip(findings[next..].chunks_mut(size)) {
+            self.pays = self.pays
+                && puzzles.len() >= size / WORTHWHILE_SHARE
+                && !job.is_called_off()
+                && pass::<L>(puzzles, findings) >= size / WORTHWHILE_SHARE;
+        }
     }
-    next + PAUSE
 }
 
 /// Returns the number of puzzles solved.
