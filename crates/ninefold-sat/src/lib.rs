@@ -6,8 +6,9 @@
 //! does the same with the rules built in, and no formula; see `cover/`.
 //!
 //! **What it costs.** Writing the formula takes longer than searching a small board does, and
-//! learning pays off on large ones. It is complete. It keeps a state of its own, so it reports nodes and no
-//! actions. Counting adds a clause for each solution, so it suits limits in the thousands at most.
+//! learning pays off on large ones. It is complete. It keeps a state of its own, so it reports
+//! nodes and no actions. Counting adds a clause for each solution, so it suits limits in the
+//! thousands at most.
 //!
 //! ```
 //! use ninefold_sat::board::{Budget, SolutionCount, SolutionCounter};
