@@ -19,10 +19,10 @@ const SWEEPS_PER_CHECK: u32 = 128;
 /// Once in this many nodes, the stack is cleared of branches that [`matching`] refutes.
 const NODES_PER_PRUNING: u64 = 512;
 
-/// Where nearly any guess works, or a wrong one shows at once, a search *hurries*: it guesses after
-/// every sweep, stalled or not, and spends nothing on the choice. It does so from the start if at
-/// most this many cells are open, and otherwise once [`LUCKY_GUESSES`] have met no failure.
-const FEW_OPEN_CELLS: u32 = 48;
+/// Where nearly any guess works, a search *hurries*: it guesses after every sweep, stalled or not,
+/// and spends nothing on the choice. It takes a puzzle to have many solutions if it needs a guess
+/// despite this many givens, or once [`LUCKY_GUESSES`] have met no failure.
+const MANY_GIVENS: u8 = 30;
 const LUCKY_GUESSES: u64 = 8;
 
 /// The hurry ends on going back to the first guess, or to any after this many nodes.
@@ -72,7 +72,7 @@ struct Search<'a> {
     busy: u32,
     /// The slots that have yet to guess.
     at_root: u32,
-    /// The slots that hurry; see [`FEW_OPEN_CELLS`].
+    /// The slots that hurry; see [`MANY_GIVENS`].
     hurried: u32,
     next_puzzle: usize,
     sweeps_to_check: u32,
@@ -196,8 +196,9 @@ impl<'a> Search<'a> {
             // position in whatever order they are applied, so the first pass leaves no trace.
             guessing &= !(self.at_root & Slots::<L, WIDTH>::nonzero(before ^ slots.checksum()));
             for slot in set_bits(guessing & self.at_root) {
-                let open = slots.open.iter().map(|word| word.words()[slot].count_ones());
-                self.hurried |= u32::from(open.sum::<u32>() <= FEW_OPEN_CELLS) << slot;
+                let numbers = self.job.puzzles[self.tasks[slot].puzzle].numbers();
+                let givens: u8 = numbers.iter().map(|&number| number.min(1)).sum();
+                self.hurried |= u32::from(givens >= MANY_GIVENS) << slot;
             }
             self.at_root &= !guessing;
         }
