@@ -4,7 +4,7 @@ use ninefold_board::{Board, Candidates, Cell, Ending, OutOfBudget, Unit, Value};
 
 /// Narrows domains and spots contradictions. Every method's default infers nothing.
 ///
-/// Most inferences write only the first four. The last three serve to imitate a program that
+/// Most inferences write only the first four. The last four serve to imitate a program that
 /// treats the givens as variables too, and a first reading can skip them.
 ///
 /// The search tells an observer what has left each [`domain`](Self::domain). An inference may
@@ -42,6 +42,12 @@ pub trait Inference {
     /// inference can name one. A cell order that learns from failures asks for it.
     fn failed_unit(&self) -> Option<Unit> {
         None
+    }
+
+    /// Whether a domain may have a value that a peer holds, so that the board can clash for a while.
+    #[inline]
+    fn may_clash(&self) -> bool {
+        false
     }
 
     /// The cells that the search has to assign, row by row.

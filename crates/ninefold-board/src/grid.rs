@@ -12,8 +12,8 @@ use crate::{Cell, Shape, ShapeError, Value};
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Grid {
     inline: Inline,
-    /// The numbers of any board but 9×9, and then zeros.
-    others: Option<Box<[u8; Shape::MAX_SIDE.pow(2)]>>,
+    /// The numbers of any board but 9×9. The second box keeps this to one word.
+    others: Option<Box<Box<[u8]>>>,
 }
 
 /// A 9×9 grid needs no allocation, which would rival the time it takes to solve one.
@@ -66,7 +66,8 @@ pub enum GridError {
 impl Grid {
     /// The grid with no value in it.
     pub fn empty(shape: Shape) -> Self {
-        let others = (shape != Shape::CLASSIC).then(|| Box::new([0; _]));
+        let others =
+            (shape != Shape::CLASSIC).then(|| Box::new(vec![0; shape.cell_count()].into()));
         Self { inline: Inline { classic: [0; _], shape }, others }
     }
 
@@ -109,7 +110,7 @@ impl Grid {
     pub fn numbers(&self) -> &[u8] {
         match &self.others {
             None => &self.inline.classic,
-            Some(numbers) => &numbers[..self.shape().cell_count()],
+            Some(numbers) => numbers,
         }
     }
 
@@ -117,7 +118,7 @@ impl Grid {
     fn numbers_mut(&mut self) -> &mut [u8] {
         match &mut self.others {
             None => &mut self.inline.classic,
-            Some(numbers) => &mut numbers[..self.inline.shape.cell_count()],
+            Some(numbers) => numbers,
         }
     }
 

@@ -40,6 +40,10 @@ impl Inference for Forward {
         self.domains[cell]
     }
 
+    fn may_clash(&self) -> bool {
+        true
+    }
+
     fn variables(&self, board: &Board<'_>) -> Vec<Cell> {
         board.shape().cells().to_vec()
     }

@@ -22,5 +22,6 @@ impl<I: Inference> CellOrder<I> for Degree {
 }
 
 pub(crate) fn degree(state: &State<impl Inference>, cell: Cell) -> usize {
-    state.board().degree(cell)
+    let board = state.board();
+    if state.inference().may_clash() { board.empty_peers(cell).count() } else { board.degree(cell) }
 }

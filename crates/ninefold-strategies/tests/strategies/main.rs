@@ -4,6 +4,7 @@ mod abilities;
 mod allocations;
 mod auto;
 mod counts;
+mod degree;
 mod hard_cases;
 mod properties;
 mod reasons;
