@@ -2,9 +2,9 @@
 #![allow(unsafe_code)]
 
 use std::arch::x86_64::*;
-use std::ops::{BitAnd, BitOr, BitXor, Not};
 use std::{mem, ptr, slice};
 
+use super::operators::bit_operators;
 use crate::job::{Findings, Job};
 use crate::lanes::{Bytes, Lanes};
 use crate::search;
@@ -142,41 +142,4 @@ impl Bytes for Vector {
     }
 }
 
-impl BitAnd for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitand(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        Self(unsafe { _mm256_and_si256(self.0, other.0) })
-    }
-}
-
-impl BitOr for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitor(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        Self(unsafe { _mm256_or_si256(self.0, other.0) })
-    }
-}
-
-impl BitXor for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitxor(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        Self(unsafe { _mm256_xor_si256(self.0, other.0) })
-    }
-}
-
-impl Not for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn not(self) -> Self {
-        self ^ Self::splat(u32::MAX)
-    }
-}
+bit_operators!(Vector: _mm256_and_si256, _mm256_or_si256, _mm256_xor_si256);

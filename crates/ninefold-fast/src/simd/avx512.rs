@@ -2,10 +2,10 @@
 #![allow(unsafe_code)]
 
 use std::arch::x86_64::*;
-use std::ops::{BitAnd, BitOr, BitXor, Not};
 use std::{mem, ptr, slice};
 
 use super::avx2;
+use super::operators::bit_operators;
 use crate::job::{Findings, Job};
 use crate::lanes::Lanes;
 use crate::search;
@@ -122,41 +122,4 @@ impl Lanes for Vector {
     }
 }
 
-impl BitAnd for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitand(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX-512.
-        Self(unsafe { _mm512_and_si512(self.0, other.0) })
-    }
-}
-
-impl BitOr for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitor(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX-512.
-        Self(unsafe { _mm512_or_si512(self.0, other.0) })
-    }
-}
-
-impl BitXor for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitxor(self, other: Self) -> Self {
-        // SAFETY: the CPU has AVX-512.
-        Self(unsafe { _mm512_xor_si512(self.0, other.0) })
-    }
-}
-
-impl Not for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn not(self) -> Self {
-        self ^ Self::splat(u32::MAX)
-    }
-}
+bit_operators!(Vector: _mm512_and_si512, _mm512_or_si512, _mm512_xor_si512);

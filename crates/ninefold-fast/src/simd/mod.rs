@@ -4,6 +4,8 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
+#[allow(unused, reason = "some targets have only the portable lanes")]
+mod operators;
 mod portable;
 
 cfg_select! {

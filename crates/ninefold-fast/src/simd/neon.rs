@@ -3,9 +3,9 @@
 #![allow(unsafe_code)]
 
 use std::arch::aarch64::*;
-use std::ops::{BitAnd, BitOr, BitXor, Not};
 use std::{mem, ptr, slice};
 
+use super::operators::bit_operators;
 use super::portable;
 use crate::lanes::{Bytes, Lanes};
 
@@ -113,41 +113,4 @@ impl Bytes for Vector {
     }
 }
 
-impl BitAnd for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitand(self, other: Self) -> Self {
-        // SAFETY: the CPU has NEON.
-        Self(unsafe { vandq_u32(self.0, other.0) })
-    }
-}
-
-impl BitOr for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitor(self, other: Self) -> Self {
-        // SAFETY: the CPU has NEON.
-        Self(unsafe { vorrq_u32(self.0, other.0) })
-    }
-}
-
-impl BitXor for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn bitxor(self, other: Self) -> Self {
-        // SAFETY: the CPU has NEON.
-        Self(unsafe { veorq_u32(self.0, other.0) })
-    }
-}
-
-impl Not for Vector {
-    type Output = Self;
-
-    #[inline]
-    fn not(self) -> Self {
-        self ^ Self::splat(u32::MAX)
-    }
-}
+bit_operators!(Vector: vandq_u32, vorrq_u32, veorq_u32);
