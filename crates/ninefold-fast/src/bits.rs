@@ -64,15 +64,23 @@ impl Axis {
     }
 }
 
-/// *Gathers* each triple: its bit `place` tells whether any of the three was set. The other two
-/// bits are rubbish.
+/// *Gathers* each triple: its bit `place` tells whether any of the three was set, and the other
+/// two are clear.
 #[inline(always)]
 pub(crate) fn gather<L: Lanes>(word: L, place: usize) -> L {
-    match place {
+    let any = match place {
         0 => word | word.shift_down(1) | word.shift_down(2),
         1 => word | word.shift_down(1) | word.shift_up(1),
-        _ => word | word.shift_up(2) | word.shift_up(1),
-    }
+        _ => word | carry_up(word & L::splat(!LASTS)),
+    };
+    any & L::splat(FIRSTS << place)
+}
+
+/// Adds 3 to each triple, which *carries* any bit into its last. A triple above 4 overflows into
+/// the next.
+#[inline(always)]
+pub(crate) fn carry_up<L: Lanes>(word: L) -> L {
+    word.wrapping_add(L::splat(3 * FIRSTS))
 }
 
 /// *Spreads* bit `place` of each triple over all three, by multiplying it by 8 − 1.

@@ -10,6 +10,8 @@ pub(crate) struct Census<L> {
     pub(crate) odd: L,
     pub(crate) several: L,
     pub(crate) four_or_more: L,
+    /// The sum of the nine digits' words as numbers, which falls whenever a candidate goes.
+    pub(crate) sum: L,
 }
 
 impl<L: Lanes> Census<L> {
@@ -24,6 +26,8 @@ impl<L: Lanes> Census<L> {
         }
         let [odd, carry] = add_three(Slots::members(&sums, 0));
         let [twos, fours] = add_three(Slots::members(&sums, 1));
-        Self { odd, several: carry | twos | fours, four_or_more: fours | carry & twos }
+        let pairs = carry.wrapping_add(twos).wrapping_add(fours.shift_up(1));
+        let sum = odd.wrapping_add(pairs.shift_up(1));
+        Self { odd, several: carry | twos | fours, four_or_more: fours | carry & twos, sum }
     }
 }

@@ -9,7 +9,7 @@ use std::ops::{BitAnd, BitOr, BitXor, Not};
 
 pub(crate) const MOST_LANES: usize = 16;
 
-/// A vector of 32-bit words. The operators, shifts and subtraction work on each lane by itself.
+/// A vector of 32-bit words. The operators, shifts and sums work on each lane by itself.
 pub(crate) trait Lanes:
     Copy + BitAnd<Output = Self> + BitOr<Output = Self> + BitXor<Output = Self> + Not<Output = Self>
 {
@@ -46,6 +46,12 @@ pub(crate) trait Lanes:
 
     /// The inverse of [`to_planes`](Self::to_planes).
     fn from_planes(planes: [u32; 4]) -> [u8; 32];
+
+    /// The compiler makes one addition of this.
+    #[inline(always)]
+    fn wrapping_add(self, other: Self) -> Self {
+        self.wrapping_sub(Self::splat(0).wrapping_sub(other))
+    }
 
     /// The bits of `ones` where `self` is set, and those of `zeros` elsewhere.
     #[inline(always)]

@@ -48,6 +48,7 @@ impl<L: Lanes> Planes<L> {
     pub(crate) fn decode(&self, lanes: u32, slots: &mut Slots<L, BATCH>) {
         // If the compiler sees that this is a mask, it picks masked stores, which are slow on AMD.
         let fresh = black_box(L::ones_in(lanes));
+        slots.checksum = slots.checksum & !fresh;
         let [ones, twos, fours, eights] = self.0;
         let (ones, twos) = (interleave(ones), interleave(twos));
         let (fours, eights) = (interleave(fours), interleave(eights));

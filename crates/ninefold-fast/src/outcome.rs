@@ -1,18 +1,35 @@
 //! What a search found, in the terms of every solver.
 
+use std::iter;
+
 use ninefold_board::{Counts, Grid, Outcome, Rejection, Shape, Status};
 
 use crate::job::Findings;
 
 const ONLY_CLASSIC: &str = "`fast` takes only 9×9 boards; use `sat` or `auto` for other sizes";
 
-#[inline]
-pub(crate) fn outcome(puzzle: &Grid, findings: &Findings) -> Outcome {
-    let counts = Counts::of_nodes(findings.nodes);
-    if findings.solutions > 0 {
-        let solution = Grid::classic(findings.solution.first_chunk().expect("81 numbers"));
-        return Outcome::new(Status::Solved, solution, counts);
+/// The outcome of each puzzle.
+pub(crate) fn outcomes(puzzles: &[Grid], findings: &[Findings]) -> Vec<Outcome> {
+    let mut outcomes = Vec::with_capacity(puzzles.len());
+    for (puzzle, findings) in puzzles.iter().zip(findings) {
+        if findings.solutions > 0 {
+            // This builds it in place, where a `push` would build it and then copy it.
+            outcomes.extend(iter::once_with(|| solved(findings)));
+        } else {
+            outcomes.push(unsolved(puzzle, findings));
+        }
     }
+    outcomes
+}
+
+#[inline(always)]
+fn solved(findings: &Findings) -> Outcome {
+    let solution = Grid::classic(findings.solution.first_chunk().expect("81 numbers"));
+    Outcome::new(Status::Solved, solution, Counts::of_nodes(findings.nodes))
+}
+
+fn unsolved(puzzle: &Grid, findings: &Findings) -> Outcome {
+    let counts = Counts::of_nodes(findings.nodes);
     match rejection(puzzle, findings) {
         Some(rejection) => Outcome::invalid(puzzle, rejection),
         None if findings.complete => Outcome::new(Status::Unsolvable, puzzle.clone(), counts),

@@ -45,6 +45,8 @@ pub(crate) fn word_and_bit(cell: Cell) -> (usize, u32) {
 pub(crate) struct Slots<L, const WIDTH: usize> {
     pub(crate) trios: [[Cells<L>; WIDTH]; 3],
     pub(crate) open: Cells<L>,
+    /// The sum of a slot's 27 words, which cannot overflow, after its last sweep. 0 before its first.
+    pub(crate) checksum: L,
 }
 
 pub(crate) const BATCH: usize = 3;
@@ -56,7 +58,7 @@ impl<L: Lanes, const WIDTH: usize> Slots<L, WIDTH> {
     #[inline(always)]
     pub(crate) fn new() -> Self {
         let none = [L::splat(0); 3];
-        Self { trios: [[none; WIDTH]; 3], open: none }
+        Self { trios: [[none; WIDTH]; 3], open: none, checksum: L::splat(0) }
     }
 
     /// A trio's three words, each in a vector of its own. Solo, they are in order only in lane 0,
@@ -76,16 +78,6 @@ impl<L: Lanes, const WIDTH: usize> Slots<L, WIDTH> {
     pub(crate) fn nonzero(word: L) -> u32 {
         let lanes = !word.zero_lanes();
         if WIDTH == SOLO { u32::from(lanes & 0b111 != 0) } else { lanes }
-    }
-
-    /// A number that changes whenever a slot loses a candidate: its 27 words cannot overflow a sum.
-    #[inline(always)]
-    pub(crate) fn checksum(&self) -> L {
-        let mut sum = L::splat(0);
-        for &word in self.trios.as_flattened().as_flattened() {
-            sum = sum.wrapping_sub(word);
-        }
-        sum
     }
 
     /// One word of the cells where a digit may go.

@@ -181,7 +181,6 @@ impl<'a> Search<'a> {
     #[inline(always)]
     fn step<L: Lanes, const WIDTH: usize>(&mut self, slots: &mut Slots<L, WIDTH>) {
         let busy = self.busy & u32::MAX >> (32 - Slots::<L, WIDTH>::COUNT);
-        let before = if self.at_root & busy == 0 { L::splat(0) } else { slots.checksum() };
         let swept = sweep(slots);
         let full = busy & !swept.failed & !swept.open;
         if full != 0 {
@@ -194,10 +193,10 @@ impl<'a> Search<'a> {
         if guessing & self.at_root != 0 {
             // The first guess waits until a sweep changes nothing. The rules lead to one such
             // position in whatever order they are applied, so the first pass leaves no trace.
-            guessing &= !(self.at_root & Slots::<L, WIDTH>::nonzero(before ^ slots.checksum()));
+            guessing &= !(self.at_root & swept.changed);
             for slot in set_bits(guessing & self.at_root) {
                 let numbers = self.job.puzzles[self.tasks[slot].puzzle].numbers();
-                let givens: u8 = numbers.iter().map(|&number| number.min(1)).sum();
+                let givens: u8 = numbers[..81].iter().map(|&number| number.min(1)).sum();
                 self.hurried |= u32::from(givens >= MANY_GIVENS) << slot;
             }
             self.at_root &= !guessing;

@@ -8,7 +8,7 @@ use ninefold_board::{
 };
 
 use crate::job::{Findings, Job};
-use crate::outcome::{outcome, rejection};
+use crate::outcome::{outcomes, rejection};
 use crate::simd::{Simd, SimdError};
 use crate::solutions::Solutions;
 
@@ -91,8 +91,7 @@ impl Solver for Fast {
     }
 
     fn solve_batch(&self, puzzles: &[Grid], settings: Settings<'_>) -> Vec<Outcome> {
-        let findings = self.simd.search(&Job::solving(puzzles, &settings.budget));
-        puzzles.iter().zip(&findings).map(|(puzzle, findings)| outcome(puzzle, findings)).collect()
+        outcomes(puzzles, &self.simd.search(&Job::solving(puzzles, &settings.budget)))
     }
 
     fn gains_from_batches(&self) -> bool {

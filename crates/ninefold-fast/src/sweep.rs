@@ -1,6 +1,8 @@
 //! Propagation: one pass over the nine digits, in every slot at once.
 
-use crate::bits::{ALL, Axis, BAND, Cells, FIRSTS, LASTS, STACK, TRIPLE, fill, gather, spread};
+use std::mem;
+
+use crate::bits::{ALL, BAND, Cells, FIRSTS, LASTS, STACK, TRIPLE, carry_up, fill, gather, spread};
 use crate::census::Census;
 use crate::lanes::Lanes;
 use crate::position::Slots;
@@ -14,6 +16,8 @@ pub(crate) struct Swept<L> {
     pub(crate) stalled: u32,
     /// Cells are still open, whether or not the sweep closed any.
     pub(crate) open: u32,
+    /// The sweep was the slot's first, or the candidates are not as the one before left them.
+    pub(crate) changed: u32,
     pub(crate) census: [Census<L>; 3],
 }
 
@@ -30,16 +34,16 @@ pub(crate) fn sweep<L: Lanes, const WIDTH: usize>(slots: &mut Slots<L, WIDTH>) -
     let mut undecided = [[none; WIDTH]; 3];
     for (stored, undecided) in slots.trios.iter_mut().zip(&mut undecided) {
         let mut trio = *stored;
-        let mut filled = [none; WIDTH];
-        for (places, filled) in trio.iter_mut().zip(&mut filled) {
-            *filled = clear_filled_boxes(places, open, taken);
+        let mut closed = [none; WIDTH];
+        for (places, closed) in trio.iter_mut().zip(&mut closed) {
+            *closed = clear_filled_boxes(places, open, taken);
         }
         lock_rows(&mut trio);
         lock_columns(&mut trio);
         let mut singles = trio;
         for member in 0..WIDTH {
             let (empty, crowded) = empty_and_crowded_boxes(trio[member]);
-            faults = faults | empty | crowded & filled[member];
+            faults = faults | empty | crowded & closed[member];
             remove(&mut singles[member], [crowded; 3]);
             undecided[member] = crowded;
         }
@@ -49,75 +53,68 @@ pub(crate) fn sweep<L: Lanes, const WIDTH: usize>(slots: &mut Slots<L, WIDTH>) -
         }
         *stored = trio;
     }
-    for (trio, undecided) in slots.trios.iter_mut().zip(undecided) {
-        for (places, boxes) in trio.iter_mut().zip(undecided) {
-            remove(places, [taken[0] & boxes, taken[1] & boxes, taken[2] & boxes]);
-        }
-    }
-    take_stock(slots, taken, faults)
+    take_stock(slots, taken, &undecided, faults)
 }
 
 /// Naked singles. Where the digit has a closed cell, it leaves the box's open cells; the locked
 /// candidates then clear the row and the column. It also leaves the cells that others have taken.
-/// Returns the boxes in which it has a closed cell.
+/// Returns the columns of each box in which it has a closed cell.
 #[inline(always)]
 fn clear_filled_boxes<L: Lanes>(places: &mut Cells<L>, open: Cells<L>, taken: Cells<L>) -> L {
-    let filled = fill(places[0] & !open[0] | places[1] & !open[1] | places[2] & !open[2]);
+    let closed = places[0] & !open[0] | places[1] & !open[1] | places[2] & !open[2];
+    // It takes two closed cells in one box to overflow, and then the position has failed anyway.
+    let filled = spread(carry_up(closed), 2);
     remove(places, [filled & open[0], filled & open[1], filled & open[2]]);
     remove(places, taken);
-    filled
+    closed
 }
 
-/// Locked candidates between rows and boxes. Word `r` is gathered into bit `r` of each triple, which
-/// gives a matrix of stacks by rows for each band.
-#[inline(always)]
-fn lock_rows<L: Lanes, const WIDTH: usize>(trio: &mut [Cells<L>; WIDTH]) {
-    let mut crossings = [L::splat(0); WIDTH];
-    for (crossings, &[a, b, c]) in crossings.iter_mut().zip(&*trio) {
-        let upper = L::splat(FIRSTS).select(gather(a, 0), gather(b, 1));
-        *crossings = L::splat(LASTS).select(gather(c, 2), upper);
-    }
-    for (places, allowed) in trio.iter_mut().zip(permutable(crossings, STACK)) {
-        for (row, places) in places.iter_mut().enumerate() {
-            *places = *places & spread(allowed, row);
-        }
-    }
-}
-
-/// Locked candidates between columns and boxes. The union of the words is already a matrix of bands
-/// by columns for each stack.
-#[inline(always)]
-fn lock_columns<L: Lanes, const WIDTH: usize>(trio: &mut [Cells<L>; WIDTH]) {
-    let mut crossings = [L::splat(0); WIDTH];
-    for (crossings, &[a, b, c]) in crossings.iter_mut().zip(&*trio) {
-        *crossings = a | b | c;
-    }
-    for (places, allowed) in trio.iter_mut().zip(permutable(crossings, BAND)) {
-        remove(places, [!allowed; 3]);
-    }
-}
-
-/// The *permutation filter*. Three boxes cross three lines, and a digit must take one crossing in
-/// each box and each line. So `x` is allowed only if both `a` or both `b` are set:
+/// Locked candidates between rows and boxes, by the *permutation filter*. Three boxes cross three
+/// rows, and a digit must take one crossing in each box and each row. So `x` is allowed only if both
+/// `a` or both `b` are set:
 ///
 /// ```text
 /// x . .
 /// . a b
 /// . b a
 /// ```
+///
+/// A crossing is a triple but needs only one bit, so the members of a trio share a word for each
+/// row, and go through the filter as one.
 #[inline(always)]
-fn permutable<L: Lanes, const WIDTH: usize>(mut crossings: [L; WIDTH], boxes: Axis) -> [L; WIDTH] {
+fn lock_rows<L: Lanes, const WIDTH: usize>(trio: &mut [Cells<L>; WIDTH]) {
+    let mut crossings = [L::splat(0); 3];
+    for (row, crossings) in crossings.iter_mut().enumerate() {
+        for (member, places) in trio.iter().enumerate() {
+            *crossings = *crossings | gather(places[row], member);
+        }
+    }
+    let [a, b, c] = crossings;
+    let beside = [STACK.next(a), STACK.next(b), STACK.next(c)];
+    for row in 0..3 {
+        let (one, other) = ((row + 1) % 3, (row + 2) % 3);
+        let allowed = STACK.next(crossings[one] & beside[other] | beside[one] & crossings[other]);
+        for (member, places) in trio.iter_mut().enumerate() {
+            places[row] = places[row] & spread(allowed, member);
+        }
+    }
+}
+
+/// The same filter between columns and boxes. The union of a digit's words is already a matrix of
+/// bands by columns for each stack.
+#[inline(always)]
+fn lock_columns<L: Lanes, const WIDTH: usize>(trio: &mut [Cells<L>; WIDTH]) {
     let mut beside = [[L::splat(0); 2]; WIDTH];
-    for (beside, crossings) in beside.iter_mut().zip(crossings) {
-        *beside = [TRIPLE.next(crossings), TRIPLE.previous(crossings)];
+    for (beside, &[a, b, c]) in beside.iter_mut().zip(&*trio) {
+        *beside = [TRIPLE.next(a | b | c), TRIPLE.previous(a | b | c)];
     }
-    for (pairs, [right, left]) in crossings.iter_mut().zip(beside) {
-        *pairs = right & boxes.next(left) | left & boxes.next(right);
+    let mut pairs = [L::splat(0); WIDTH];
+    for (pairs, [right, left]) in pairs.iter_mut().zip(beside) {
+        *pairs = right & BAND.next(left) | left & BAND.next(right);
     }
-    for pairs in &mut crossings {
-        *pairs = boxes.next(*pairs);
+    for (places, pairs) in trio.iter_mut().zip(pairs) {
+        remove(places, [!BAND.next(pairs); 3]);
     }
-    crossings
 }
 
 /// A word that is not 0 if some box has no place for the digit, and the boxes with several places.
@@ -137,15 +134,36 @@ fn remove<L: Lanes>(cells: &mut Cells<L>, others: Cells<L>) {
     *cells = [cells[0] & !others[0], cells[1] & !others[1], cells[2] & !others[2]];
 }
 
+/// Hidden singles, in one word: a digit leaves the cells that others have taken, in the boxes where
+/// it has several places. The census follows at once, while the words are in registers.
+#[inline(always)]
+fn hand_over<L: Lanes, const WIDTH: usize>(
+    slots: &mut Slots<L, WIDTH>,
+    row: usize,
+    taken: Cells<L>,
+    undecided: &[[L; WIDTH]; 3],
+) -> Census<L> {
+    for (places, &boxes) in slots.trios.as_flattened_mut().iter_mut().zip(undecided.as_flattened())
+    {
+        places[row] = places[row] & !(taken[row] & boxes);
+    }
+    Census::of(slots, row)
+}
+
 /// Closes the cells that have one candidate left, and tells how each slot stands. A cell is at
 /// fault if it has no candidate, or if two digits of a trio have taken it.
 #[inline(always)]
 fn take_stock<L: Lanes, const WIDTH: usize>(
     slots: &mut Slots<L, WIDTH>,
     taken: Cells<L>,
+    undecided: &[[L; WIDTH]; 3],
     mut faults: L,
 ) -> Swept<L> {
-    let census = [Census::of(slots, 0), Census::of(slots, 1), Census::of(slots, 2)];
+    let census = [
+        hand_over(slots, 0, taken, undecided),
+        hand_over(slots, 1, taken, undecided),
+        hand_over(slots, 2, taken, undecided),
+    ];
     let mut closed = L::splat(0);
     for (row, &Census { odd, several, .. }) in census.iter().enumerate() {
         faults = faults | L::splat(ALL) & !(odd | several) | several & taken[row];
@@ -155,7 +173,10 @@ fn take_stock<L: Lanes, const WIDTH: usize>(
     let failed = Slots::<L, WIDTH>::nonzero(faults);
     let moved = Slots::<L, WIDTH>::nonzero(closed);
     let open = !failed & Slots::<L, WIDTH>::nonzero(slots.open[0] | slots.open[1] | slots.open[2]);
-    Swept { failed, stalled: open & !moved, open, census }
+    let checksum = census[0].sum.wrapping_add(census[1].sum).wrapping_add(census[2].sum);
+    let changed =
+        Slots::<L, WIDTH>::nonzero(checksum ^ mem::replace(&mut slots.checksum, checksum));
+    Swept { failed, stalled: open & !moved, open, changed, census }
 }
 
 /// The slots in which some row, column or box has no place for some digit. A field of bits is empty
