@@ -76,41 +76,44 @@ pub(crate) fn run(args: Args) -> anyhow::Result<Exit> {
     let sets = prepare(&args)?;
     let workload = workload(&args, &sets)?;
     let bar = terminal::progress_bar(sets.iter().flatten().count() as u64);
-    let measure = |copies: &Vec<Set>| {
-        let mut rows = Vec::new();
+    let mut rows = Vec::new();
+    let ending: anyhow::Result<()> = sets.iter().try_for_each(|copies| {
+        let first = rows.len();
         for set in copies {
-            bar.set_message(set.name.clone());
-            rows.push(
-                take_turns(set, &workload, &args).with_context(|| format!("on {}", set.name))?,
-            );
+            let name = match set.seed {
+                Some(seed) if copies.len() > 1 => format!("{}, seed {seed}", set.name),
+                _ => set.name.clone(),
+            };
+            bar.set_message(name.clone());
+            let row = take_turns(set, &workload, &args).with_context(|| format!("on {name}"))?;
+            rows.push(Row { set: name, ..row });
             bar.inc(1);
         }
         if copies.len() > 1 {
-            rows.iter_mut()
-                .zip(&args.permute)
-                .for_each(|(row, seed)| row.set += &format!(", seed {seed}"));
-            rows.push(Row::median(&copies[0].name, &rows));
+            rows.push(Row::median(&copies[0].name, &rows[first..]));
         }
-        Ok(rows)
-    };
-    let rows: anyhow::Result<Vec<Vec<Row>>> = sets.iter().map(measure).collect();
+        Ok(())
+    });
     bar.finish_and_clear();
-    if let Err(error) = &rows
+    if let Err(error) = &ending
         && error.is::<WrongAnswer>()
     {
         terminal::say(format_args!("error: {error:#}"));
         return Ok(Exit::Unsolved);
     }
 
-    let table = table::render(&Vec::from_iter(rows?.into_iter().flatten()), &args.peers);
-    let permuted = match (args.task, &args.permute[..]) {
-        (_, []) | (Task::Generate, [_, _, ..]) => String::new(),
-        (Task::Generate, [seed]) => format!(", with seed {seed}"),
-        (_, [seed]) => format!(", permuted with seed {seed}"),
-        _ => ", permuted".into(),
-    };
-    write!(io::stdout(), "Microseconds per puzzle {workload}{permuted}\n\n{table}")?;
-    Ok(Exit::Success)
+    // A peer that fails late does not cost the rows before it, which may have taken an hour.
+    if !rows.is_empty() {
+        let table = table::render(&rows, &args.peers);
+        let permuted = match (args.task, &args.permute[..]) {
+            (_, []) | (Task::Generate, [_, _, ..]) => String::new(),
+            (Task::Generate, [seed]) => format!(", with seed {seed}"),
+            (_, [seed]) => format!(", permuted with seed {seed}"),
+            _ => ", permuted".into(),
+        };
+        write!(io::stdout(), "Microseconds per puzzle {workload}{permuted}\n\n{table}")?;
+    }
+    ending.map(|()| Exit::Success)
 }
 
 /// Each set as it is, or else a copy for each seed.

@@ -42,6 +42,16 @@ fn a_peer_that_fails_or_prints_no_time_is_named() {
 }
 
 #[test]
+fn the_rows_before_a_peer_fails_are_printed() {
+    let folder = TempDir::new().unwrap();
+    let mut command = bench_against(&folder, "mkdir ran && echo 7");
+    let output = command.arg("--permute=4,5").assert().code(2).get_output().clone();
+    let [table, message] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+    assert!(table.lines().last().unwrap().starts_with("| one, seed 4 |"), "{table}");
+    assert!(message.contains("on one, seed 5: peer mock: it ended with"), "{message}");
+}
+
+#[test]
 fn a_peer_that_hangs_is_ended() {
     let folder = TempDir::new().unwrap();
     let mut command = bench_against(&folder, "exec sleep 600");
