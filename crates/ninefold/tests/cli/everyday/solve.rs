@@ -89,6 +89,23 @@ fn many_puzzles_with_several_solutions_get_the_same_answers_in_order_on_any_thre
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn one_core_gives_the_answers_the_messages_and_the_exit_code_of_several() {
+    use rustix::thread::{CpuSet, sched_getcpu, sched_setaffinity};
+
+    let input = format!("{PRINTED}\n{CLASHING}\n") + &format!("{PRINTED}\n").repeat(3000);
+    let on_several = ninefold("solve", &input);
+    // The command inherits this thread's core.
+    let mut one = CpuSet::new();
+    one.set(sched_getcpu());
+    sched_setaffinity(None, &one).unwrap();
+    let on_one = ninefold("solve", &input);
+    assert_eq!((on_one.code, on_one.out.lines().count()), (Some(2), 3002));
+    assert!(on_one.out == on_several.out);
+    assert_eq!(on_one.err, on_several.err);
+}
+
 #[test]
 fn fast_on_another_size_names_the_strategy_to_use() {
     let ran = ninefold("solve --strategy fast", SMALL);
