@@ -16,7 +16,7 @@ pub(crate) fn outcomes(puzzles: &[Grid], findings: &[Findings]) -> Vec<Outcome> 
             // This builds it in place, where a `push` would build it and then copy it.
             outcomes.extend(iter::once_with(|| solved(findings)));
         } else {
-            outcomes.push(unsolved(puzzle, findings));
+            outcomes.push(outcome(puzzle, findings));
         }
     }
     outcomes
@@ -28,7 +28,10 @@ fn solved(findings: &Findings) -> Outcome {
     Outcome::new(Status::Solved, solution, Counts::of_nodes(findings.nodes))
 }
 
-fn unsolved(puzzle: &Grid, findings: &Findings) -> Outcome {
+pub(crate) fn outcome(puzzle: &Grid, findings: &Findings) -> Outcome {
+    if findings.solutions > 0 {
+        return solved(findings);
+    }
     let counts = Counts::of_nodes(findings.nodes);
     match rejection(puzzle, findings) {
         Some(rejection) => Outcome::invalid(puzzle, rejection),

@@ -6,7 +6,7 @@ use std::slice;
 use ninefold_board::{Budget, Candidates, Counts, Grid, Meter, Outcome, Status};
 
 use crate::job::Job;
-use crate::outcome::{outcomes, turned_away};
+use crate::outcome::{outcome, turned_away};
 use crate::position::Position;
 use crate::simd::Simd;
 
@@ -53,9 +53,9 @@ impl Iterator for Solutions {
             &self.budget.clone().with_max_nodes(nodes_left).with_timeout(self.meter.time_left());
         let paused = Some(&self.untried);
         let job = Job { paused, ..Job::solving(slice::from_ref(&self.puzzle), budget) };
-        let findings = self.simd.search(&job);
-        self.nodes += findings[0].nodes;
-        let mut outcome = outcomes(job.puzzles, &findings).swap_remove(0);
+        let findings = &self.simd.search(&job)[0];
+        self.nodes += findings.nodes;
+        let mut outcome = outcome(&self.puzzle, findings);
         outcome.counts = Counts::of_nodes(self.nodes);
         match outcome.status {
             Status::Solved => self.found_any = true,
