@@ -85,8 +85,8 @@ pub(crate) fn run(args: Args) -> anyhow::Result<Exit> {
                 _ => set.name.clone(),
             };
             bar.set_message(name.clone());
-            let row = take_turns(set, &workload, &args).with_context(|| format!("on {name}"))?;
-            rows.push(Row { set: name, ..row });
+            let row = take_turns(&name, set, &workload, &args);
+            rows.push(row.with_context(|| format!("on {name}"))?);
             bar.inc(1);
         }
         if copies.len() > 1 {
@@ -160,7 +160,7 @@ fn workload(args: &Args, sets: &[Vec<Set>]) -> anyhow::Result<Workload> {
 }
 
 /// Each solver's best time. They take turns so that a slow spell of the machine hits them alike.
-fn take_turns(set: &Set, workload: &Workload, args: &Args) -> anyhow::Result<Row> {
+fn take_turns(name: &str, set: &Set, workload: &Workload, args: &Args) -> anyhow::Result<Row> {
     let input =
         PeerInput::write(set, workload.for_peers()).context("cannot write the peers' file")?;
     let timeout = Duration::from_secs(args.peer_timeout.get());
@@ -172,5 +172,5 @@ fn take_turns(set: &Set, workload: &Workload, args: &Args) -> anyhow::Result<Row
             *best = best.min(peer.time(&input, timeout)?);
         }
     }
-    Ok(Row { set: set.name.clone(), puzzles: set.puzzles.len(), ours, peers })
+    Ok(Row { set: name.into(), puzzles: set.puzzles.len(), ours, peers })
 }
