@@ -96,11 +96,14 @@ fn one_core_gives_the_answers_the_messages_and_the_exit_code_of_several() {
 
     let input = format!("{PRINTED}\n{CLASHING}\n") + &format!("{PRINTED}\n").repeat(3000);
     let on_several = ninefold("solve", &input);
-    // The command inherits this thread's core.
-    let mut one = CpuSet::new();
-    one.set(sched_getcpu());
-    sched_setaffinity(None, &one).unwrap();
-    let on_one = ninefold("solve", &input);
+    // The command inherits its thread's core. Other tests may run on this one, so it gets its own.
+    let pinned = std::thread::spawn(move || {
+        let mut one = CpuSet::new();
+        one.set(sched_getcpu());
+        sched_setaffinity(None, &one).unwrap();
+        ninefold("solve", &input)
+    });
+    let on_one = pinned.join().unwrap();
     assert_eq!((on_one.code, on_one.out.lines().count()), (Some(2), 3002));
     assert!(on_one.out == on_several.out);
     assert_eq!(on_one.err, on_several.err);
